@@ -50,7 +50,7 @@ var readingFlags = []struct {
 	{"footer", "skip `N` rows at the bottom", false},
 	{"columns", "the `COLUMNS` that hold vertices, by number from 1 or by name; for memberships, the edge's and then the vertex's", false},
 	{"edges-in", "`WHERE` the edges of a list or an incidence matrix are: rows or columns", false},
-	{"separator", "`NAME` of the separator: tab, semicolon, bar, comma, space, aligned, links, any or none; or one character", false},
+	{"separator", "`NAME` of the separator: tab, semicolon, bar, comma, space, aligned, links, records, any or none; or one character", false},
 	{"hash", "`WHAT` a word such as #tag is: comment or label", false},
 	{"pattern", "let a vertex occur several times in an edge", true},
 	{"mixed", "count edges of all sizes together", true},

@@ -87,7 +87,7 @@ func (s source) read(in *draft.Input) (*File, error) {
 		}
 	}
 	if mixed, ok := errors.AsType[*MixedSizesError](chosen.err); ok {
-		mixed.Choices = s.bySize(chosen.draft, mixed, Options{})
+		mixed.Choices = s.bySize(chosen.draft, mixed, Options{}, map[uint64]bool{})
 	}
 	if chosen.err == nil {
 		chosen.file.Offers = s.offers(chosen)
@@ -113,23 +113,33 @@ func (s source) choices(outcomes []outcome) []Reading {
 		if p.Table == draft.Incidence || p.EdgesIn == "columns" {
 			selecting.EdgesIn = p.EdgesIn
 		}
+		if p.Format != "" {
+			selecting = Options{Format: p.Format}
+		}
 		if mixed, ok := errors.AsType[*MixedSizesError](o.err); ok && s.options.R == 0 {
-			choices = append(choices, s.bySize(o.draft, mixed, selecting)...)
-		} else if o.err == nil && !seen[fingerprint(o.file.Graph)] {
-			seen[fingerprint(o.file.Graph)] = true
+			choices = append(choices, s.bySize(o.draft, mixed, selecting, seen)...)
+		} else if o.err == nil && isNew(o.file, seen) {
 			choices = append(choices, s.withFlags(o.file, selecting))
 		}
 	}
 	return choices
 }
 
+// isNew reports a problem that no earlier choice gives, and adds it to those seen.
+func isNew(file *File, seen map[uint64]bool) bool {
+	sum := fingerprint(file.Graph)
+	known := seen[sum]
+	seen[sum] = true
+	return !known
+}
+
 // bySize offers the commonest size of edge, and then all sizes together.
-func (s source) bySize(d *draft.Draft, mixed *MixedSizesError, selecting Options) []Reading {
+func (s source) bySize(d *draft.Draft, mixed *MixedSizesError, selecting Options, seen map[uint64]bool) []Reading {
 	commonest := slices.MaxFunc(mixed.Counts, func(a, b SizeCount) int { return cmp.Compare(a.Edges, b.Edges) })
 	var choices []Reading
 	for _, more := range []Options{{R: commonest.Size}, {Mixed: true}} {
 		if more.R != 1 && (!more.Mixed || s.options.R == 0) {
-			if file := s.try(d, more); file != nil {
+			if file := s.try(d, more); file != nil && isNew(file, seen) {
 				choices = append(choices, s.withFlags(file, selecting.with(more)))
 			}
 		}

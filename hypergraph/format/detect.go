@@ -16,7 +16,7 @@ import (
 
 // typedReaders read what a person may have typed or a program printed. Their marks are less sure than a file's ending.
 var typedReaders = []draft.Reader{
-	{Name: "adjlist", Endings: ".adjlist", Read: readAdjacencyList},
+	{Name: "adjlist", Endings: ".adjlist", Marked: isAdjacencyList, Read: readAdjacencyList},
 	{Name: "flagmatic", Marked: notation.IsFlagmatic, Read: notation.ReadFlagmatic},
 	{Name: "sets", Endings: ".json", Marked: notation.Marked, Read: notation.Read},
 }
@@ -103,7 +103,7 @@ func parseText(in *draft.Input, r *draft.Reader, decoding *text.Notes) (*draft.D
 			return nil, err
 		}
 		r = findReader(func(r draft.Reader) bool {
-			return isAmong(declaredReaders, &r) && text.IsOneOf(in.Extension(), r.Endings)
+			return isAmong(declaredReaders, &r) && text.IsOneOf(in.Extension(), r.Endings) && !contradicts(in.Data, r.Name)
 		})
 	}
 	if r != nil && r.Exact {
@@ -116,9 +116,31 @@ func parseText(in *draft.Input, r *draft.Reader, decoding *text.Notes) (*draft.D
 	}
 	d, err := readWith(r, r.Read, in)
 	if syntax, ok := errors.AsType[*text.SyntaxError](err); ok && byEnding {
-		return nil, text.Faultf(syntax.Line, "%s (the name ends in %s, so the format is %s: choose another if that is wrong)", syntax.Cause, in.Extension(), r.Name)
+		err = text.Faultf(syntax.Line, "%s (the name ends in %s, so the format is %s: choose another if that is wrong)", syntax.Cause, in.Extension(), r.Name)
+		if r.Name == "metis" { // edge lists are often named .graph
+			if list, _ := table.ReadEdgeList(in); list != nil && len(list.Ends) > 0 {
+				list.Format, list.Pinned.Format, list.Rank, list.Doubt = "edgelist", "edgelist", draft.Doubtful, err
+				return nil, draft.Readings{list}
+			}
+		}
 	}
 	return d, err
+}
+
+// contradicts reports a text that is not even a damaged file of the format that its name's ending gives.
+// A workbook is no text. A METIS graph starts with counts, of which one may be wrong, but not both.
+func contradicts(content, format string) bool {
+	if strings.TrimSpace(content) == "" || format != "metis" {
+		return strings.TrimSpace(content) != "" && text.IsOneOf(format, "xlsx ods")
+	}
+	l := text.FirstLine(content, text.IsComment)
+	first, second := l.Word(), l.Word()
+	n, counted := text.ParseNatural(first)
+	m, _ := text.ParseNatural(second)
+	if !counted && !text.IsNatural(second) {
+		return first != "" && (second != "" || strings.ContainsAny(first, ",;"))
+	}
+	return counted && m > n*(n-1)/2 && (n <= 1 || strings.Count(strings.TrimSpace(l.Rest), "\n") >= 2*n)
 }
 
 // tidy undoes what editors and keyboards do to a text. The strings of JSON hold exactly what their writer meant.
@@ -174,13 +196,22 @@ func named(format string, d *draft.Draft, err error) (*draft.Draft, error) {
 	return d, err
 }
 
+// isAdjacencyList reports the time that NetworkX writes on the second line. Its lists of several lines have attributes too.
+func isAdjacencyList(content string) bool {
+	l := text.FirstLine(content, nil)
+	return strings.HasPrefix(l.Text, "#") && l.Next() && strings.HasPrefix(l.Text, "# GMT ") && !strings.Contains(content, "{")
+}
+
 // readAdjacencyList reads NetworkX's .adjlist: a vertex, then its neighbours.
 func readAdjacencyList(in *draft.Input) (*draft.Draft, error) {
 	if notation.Marked(in.Data) {
 		in.Table = draft.Neighbours
 		return notation.Read(in)
 	}
-	return table.ReadNeighbours(in)
+	given := in.Options
+	defer func() { in.Options = given }()
+	in.Table, in.Header, in.Footer = cmp.Or(in.Table, draft.Neighbours), cmp.Or(in.Header, new(0)), cmp.Or(in.Footer, new(0))
+	return table.ReadEdgeList(in)
 }
 
 // isLargeGraph6 reports the one format in which a word may be huge. It spells a large number of vertices with a tilde.

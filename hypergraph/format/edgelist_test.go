@@ -33,7 +33,7 @@ var edgeListExamples = []example{
 	{text: "1,2,3;\n1,2,4;\n1,3,4;", want: k4minus},
 	{text: "1\t2\t3\n1 2 4\n1\t3\t4", want: k4minus},
 	{text: "1 2 3\n1,2,4\n1 3 4\n1 2 3", want: k4minus, note: "Merged"},
-	{text: "1 2\t3\n1 2\t4\n1 3\t4", ask: "--columns 1,2,3", want: k4minus},
+	{text: "1 2\t3\n1 2\t4\n1 3\t4", want: k4minus},
 	{text: "\t1 2 3\n\t1 2 4\n\t1 3 4", want: k4minus},
 	{text: "1\u00a02\u00a03\n1\u00a02 4\n1 3\u30004", want: k4minus},
 	{text: "| a | b | c |\n|---|---|---|\n| a | b | d |\n| a | c | d |", want: named3},
@@ -100,7 +100,7 @@ var edgeListExamples = []example{
 	{text: "node1,node2\nnode3,node4", want: "node1 node2/node3 node4"},
 	{text: "u,v\nAnn,Bob\nBob,Cyd", want: "Ann Bob/Bob Cyd", note: "after line 1"},
 	{text: "Wer,Wen\na,b\nb,c\na,c", want: "a b/a c/b c", note: "after line 1"},
-	{text: "x 1 2\n1 2 3\n1 2 4", ask: "--header 0", want: "1 2 3/1 2 4/1 2 x"},
+	{text: "x 1 2\n1 2 3\n1 2 4", want: "1 2 3/1 2 4/1 2 x"},
 	{text: "source,target", fault: "no rows below it"},
 
 	// Columns that hold no vertices.
@@ -136,7 +136,7 @@ var edgeListExamples = []example{
 	{text: "1 2 0.5\n2 3 1\n1 3 1e-3", want: triangle, note: "in columns 1, 2, with weights in column 3"},
 	{text: "1 2 1.0\n2 3 2.0\n1 3 1.0", want: triangle, note: "weights"},
 	{text: "1;2;0,5\n2;3;1,25\n1;3;2", want: triangle, note: "weights"},
-	{text: "1 2 0,5\n2 3 1,25\n1 3 0,75", ask: "--separator space", want: triangle, note: "weights"},
+	{text: "1 2 0,5\n2 3 1,25\n1 3 0,75", want: triangle, note: "weights"},
 	{text: "0.5 1 2\n0.25 2 3\n1 1 3", want: triangle, note: "in columns 2, 3, with weights in column 1"},
 	{text: "1 2 0.5\n2 3\n1 3", want: triangle, note: "in columns 1, 2, with weights in column 3"},
 	{text: "1 2 1\n2 3 1\n1 3 1", want: triangle, note: "in columns 1, 2, with weights in column 3"},
@@ -211,7 +211,7 @@ var edgeListExamples = []example{
 	{text: "0 1 2\n1 1 3\n2 2 3\n3 3 4", want: "1 2/1 3/2 3/3 4", note: "columns 2, 3"},
 	{text: "node1_id,node1_name,node2_id,node2_name\n1,a,2,b\n1,a,3,c", want: "1 2/1 3"},
 	{text: "order_id,item_id\n1,1\n1,2\n2,2\n2,3", want: "1 2/2 3", note: "memberships"},
-	{text: "## 1 2\n## 1 3", fault: "every line is a comment"},
+	{text: "## 2 3\n## 2 4", fault: "every line is a comment"},
 	{text: "x +* y", fault: "line 1"},
 
 	{text: "row,col,data\n0,1,1\n0,2,1\n1,2,1", want: "0 1/0 2/1 2"},
@@ -224,12 +224,13 @@ var edgeListExamples = []example{
 	{text: "MYC,MAX\nTP53,MDM2\nTP53,BRCA1\nMDM2,BRCA1", ask: "--header 0", want: "BRCA1 MDM2/BRCA1 TP53/MAX MYC/MDM2 TP53"},
 	{text: "e1 a\ne1 b\ne2 b\ne2 c", ask: "--table memberships", want: "a b/b c"},
 	{text: "1 2\n2 3\nGraph 2\n1 3\n3 4\nGraph 3\n4 5", fault: "line 3: this row has words"},
-	{text: "edge,node,weight\ne0,Bob,1\ne0,Cy,1\ne1,Bob,1\ne1,node,1", ask: "--table memberships", want: "Bob Cy/Bob node"},
+	{text: "edge,node,weight\ne0,Bob,1\ne0,Cy,1\ne1,Bob,1\ne1,node,1", want: "Bob Cy/Bob node"},
 	{text: "a pp b\nb pp c\nc pd d\nd pp a", ask: "--columns 1,3", want: "a b/a d/b c/c d"},
 	{text: "1 2 friend\n2 3 foe\n1 3 friend", ask: "--columns 1,2 ", want: triangle},
 	{text: "1 2 3 4\n2 3 4\n3 4\n4", ask: "--table neighbours", want: "1 2/1 3/1 4/2 3/2 4/3 4"},
 	{text: "1 1 2\n2 2 3\n3 3 1\n1 2 3", ask: "--pattern", want: "1 1 2/1 2 3/1 3 3/2 2 3"},
 	{text: "1 1 2 2 3\n2 3 3 4 4", ask: "--edges-in columns", want: "1 2/1 3/2 3/2 4/3 4"},
+	{text: "1 1 1 2 2 3\n2 3 4 3 4 4", want: "1 2/1 3/1 4/2 3/2 4/3 4", note: "one in each column"},
 	{text: "4 3\n1 2\n2 3\n1 4", ask: "--header 1", want: "1 2/1 4/2 3"},
 	{text: "1 1 0 0\n1 0 1 0\n1 0 0 1\n0 1 1 0\n0 1 0 1\n0 0 1 1", ask: "--edges-in rows", want: "1 2/1 3/1 4/2 3/2 4/3 4"},
 
@@ -256,7 +257,7 @@ var edgeListExamples = []example{
 	{text: "3 4\n1 2 3\n1 2 4\n1 3 4", Options: Options{Header: new(0), R: 2}, want: "3 4", note: "Kept"},
 
 	// Labels that look like the marks of other formats.
-	{text: "v 1 2 3\nv 1 2 4\nv 1 3 4", ask: "--columns 1-4", want: "1 2 3 v/1 2 4 v/1 3 4 v"},
+	{text: "v 1 2 3\nv 1 2 4\nv 1 3 4", want: "1 2 3 v/1 2 4 v/1 3 4 v"},
 	{text: "ply wood\nwood oak", want: "oak wood/ply wood"},
 	{text: "solid liquid\nliquid gas", want: "gas liquid/liquid solid"},
 	{text: "OFF ON\nON IDLE", want: "IDLE ON/OFF ON"},
@@ -271,6 +272,7 @@ var edgeListExamples = []example{
 
 var adjacencyListExamples = []example{
 	{text: "# by NetworkX\n1 2 3\n2 3\n3\n4\n", Options: Options{Name: "g.adjlist"}, want: triangle + "/4"},
+	{text: "#a.py\n# GMT Mon Dec 21 05:58:41 2026\n# \n1 2 3\n2 3\n3", want: triangle},
 	{text: "{1: [2, 3], 2: [3]}", Options: Options{Format: "adjlist"}, want: triangle},
 	{text: "1: 2, 3\n2: 3", Options: Options{Format: "adjlist"}, want: triangle},
 }

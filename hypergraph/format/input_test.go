@@ -26,7 +26,7 @@ var allExamples = map[string][]example{
 	"obj": objExamples, "off": offExamples, "ply": plyExamples, "stl": stlExamples,
 	"graphml": graphMLExamples, "gexf": gexfExamples, "gml": gmlExamples, "dot": dotExamples, "pajek": pajekExamples,
 	"lg": lgExamples, "hgf": hgfExamples, "ncol": ncolExamples, "lgl": lglExamples, "sif": sifExamples, "tgf": tgfExamples,
-	"xlsx": xlsxExamples, "ods": odsExamples,
+	"xlsx": xlsxExamples, "ods": odsExamples, "html": htmlExamples, "igraph": igraphExamples, "showg": showgExamples,
 }
 
 func gzipped(text string) string {

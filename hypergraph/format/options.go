@@ -25,7 +25,7 @@ type Options struct {
 	Footer    *int   // how many rows stand below the data
 	Columns   string // the columns that hold vertices, by number from 1 or by name: "1,2", "from,to", "2-5", "2-"
 	EdgesIn   string // "rows" or "columns": where the edges of a list or of an incidence matrix are
-	Separator string // "tab", "semicolon", "bar", "comma", "space", "aligned", "links", "any", "none", or one character
+	Separator string // "tab", "semicolon", "bar", "comma", "space", "aligned", "links", "records", "any", "none", or one character
 	Hash      string // "comment" or "label": what a word such as #tag or %tag is
 
 	Pattern      bool   // a vertex may occur several times in an edge

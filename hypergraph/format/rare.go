@@ -9,7 +9,7 @@ import (
 )
 
 var rareReaders = map[string]func(*draft.Input) (*draft.Draft, error){
-	"xlsx": sheet.Read, "ods": sheet.Read,
+	"xlsx": sheet.Read, "ods": sheet.Read, "html": sheet.ReadHTML, "igraph": network.ReadIgraph, "showg": network.ReadShowg,
 	"graphml": network.ReadGraphML, "gexf": network.ReadGEXF, "gml": network.ReadGML, "dot": network.ReadDOT, "pajek": network.ReadPajek,
 	"lg": network.ReadLG, "hgf": network.ReadHGF, "ncol": network.ReadNCOL, "lgl": network.ReadLGL, "sif": network.ReadSIF, "tgf": network.ReadTGF,
 }

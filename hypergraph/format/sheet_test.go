@@ -96,7 +96,7 @@ var xlsxExamples = []example{
 	{text: xlsx(xlsxRows([]string{`<c r="ZZZ1"><v>3</v></c>`})), fault: "outside the limit"},
 	{text: xlsx("<sheetData>"), fault: "damaged"},
 	{text: xlsx(path123)[:300], Options: Options{Format: "xlsx"}, fault: "not a whole"},
-	{text: "1,2\n2,3", Options: Options{Name: "a.xlsx"}, fault: "not a whole workbook"},
+	{text: "1,2\n2,3", Options: Options{Format: "xlsx", Name: "a.xlsx"}, fault: "not a whole workbook"},
 }
 
 // ods makes a workbook of the rows of its sheets. One that starts with "hidden" is hidden.

@@ -107,7 +107,7 @@ const (
 )
 
 // Separators are the names that Options.Separator takes.
-const Separators = "tab semicolon bar comma space aligned links any none"
+const Separators = "tab semicolon bar comma space aligned links records any none"
 
 // Readings is the error of a reader that finds several valid readings and no rule to choose by.
 // Package format drops those that the options rule out, and asks the user if the others differ.

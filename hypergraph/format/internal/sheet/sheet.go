@@ -1,4 +1,4 @@
-// Package sheet reads a sheet of an Excel (.xlsx) or OpenDocument (.ods) workbook as a grid of cells.
+// Package sheet reads a sheet of an Excel (.xlsx) or OpenDocument (.ods) workbook, or an HTML table, as a grid of cells.
 // What the cells mean is left to the readings of a table.
 package sheet
 
@@ -27,7 +27,11 @@ func Read(in *draft.Input) (*draft.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := sheets[index-1]
+	return sheets[index-1].readings(in, len(sheets), index)
+}
+
+// readings lists the readings of a sheet, which has the given index among so many.
+func (s *sheet) readings(in *draft.Input, sheets, index int) (*draft.Draft, error) {
 	d, err := s.read(in)
 	drafts, _ := errors.AsType[draft.Readings](err)
 	if err == nil {
@@ -42,9 +46,9 @@ func Read(in *draft.Input) (*draft.Draft, error) {
 		return nil, err
 	}
 	for _, d := range drafts {
-		if d.Indexed = true; len(sheets) > 1 {
+		if d.Indexed = true; sheets > 1 {
 			d.Pinned.Index = index
-			d.Addf("Read sheet %d of %d, %s.", index, len(sheets), text.Quote(s.name))
+			d.Addf("Read sheet %d of %d, %s.", index, sheets, text.Quote(s.name))
 		}
 	}
 	return nil, drafts

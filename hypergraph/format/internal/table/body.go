@@ -2,12 +2,8 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
@@ -17,19 +13,20 @@ type body struct {
 	*Grid
 	in       *draft.Input
 	rows     []row
-	evidence []row // the first of them
+	sampled  []row // the first of them, which give the evidence
 	header   int   // lines above the rows
 	footer   int   // rows below them
 	vertices int   // as a line of counts gives them, or 0
 	notes    text.Notes
 
-	titles      []string // the names of the columns as they were written; nil if there are none
-	names       []name   // one for each column, or nil
-	misnamed    error    // the header is too short for the rows, so its names say nothing
-	columns     []column
-	ragged      bool    // rows of two or more cells differ in length
-	weight      int     // the column that Options.WeightColumn names, or -1
-	lastWeights []int32 // where each row ends in its weight: the weights, which have been cut off
+	titles               []string // the names of the columns as they were written; nil if there are none
+	names                []name   // one for each column, or nil
+	misnamed             error    // the header is too short for the rows, so its names say nothing
+	columns              []column
+	usable, named, given []int   // neither empty nor the weights; named as vertices; as Options.Columns has them
+	ragged               bool    // rows of two or more cells differ in length
+	weight               int     // the column that Options.WeightColumn names, or -1
+	lastWeights          []int32 // where each row ends in its weight: the weights, which have been cut off
 }
 
 // column sums up the cells of a column.
@@ -37,6 +34,8 @@ type column struct {
 	some, every          cellType // the types that some cell has, and that every filled cell has
 	filled, words, dates int
 }
+
+func (c column) all(types cellType) bool { return c.filled > 0 && c.every&types != 0 }
 
 func newBody(p *page, in *draft.Input, heading int) *body {
 	t := &body{Grid: p.Grid, in: in, rows: p.rows[heading:], footer: len(p.Grid.rows) - len(p.rows), titles: p.Names, weight: -1}
@@ -55,11 +54,11 @@ func newBody(p *page, in *draft.Input, heading int) *body {
 		}
 	}
 	t.measure()
-	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2)-t.lettered() {
+	// The comment above the rows may name the columns, as "# u v weight" does.
+	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2) {
 		t.titles = t.caption
-	}
-	if t.hasTitleForNames() {
-		t.titles = nil
+	} else if len(t.titles) == len(t.columns)-1 && t.footer > 0 && slices.Contains(p.phrase(t.Grid.rows[len(p.rows)]), pandasFooter) {
+		t.titles = append(t.titles, "value")
 	}
 	if t.endsInWeights() {
 		t.rows = slices.Clone(t.rows)
@@ -78,29 +77,8 @@ func newBody(p *page, in *draft.Input, heading int) *body {
 	return t
 }
 
-// hasTitleForNames reports words such as "Edge list" or "Steiner triple system" that are as many as the columns by chance:
-// they make a phrase, or the only known word would set aside a column that has the labels of the others.
-func (t *body) hasTitleForNames() bool {
-	if !t.spaced || len(t.titles) != len(t.columns) || len(t.titles) > hypergraph.MaxR || knownNames(t.titles) != 1 {
-		return false
-	}
-	if slices.ContainsFunc(t.titles, func(w string) bool { return text.IsOneOf(w, "the of by for with are") }) {
-		return true
-	}
-	at := slices.IndexFunc(parseNames(t.titles), func(n name) bool { return n.role == edgeRole || n.role == groupRole })
-	return at >= 0 && t.sharing(at, without(t.usable(), at)).shared > 0 && !t.repeats(t.usable()) && (at > 0 || len(t.columns) == 2 || !allDistinct(t.columnOf(t.evidence, 0)))
-}
-
-// lettered is 1 for a caption such as "# u v weight", whose letters count as one known name.
-func (t *body) lettered() int {
-	if len(t.caption) > 2 && len(t.caption[0]) == 1 && len(t.caption[1]) == 1 {
-		return 1
-	}
-	return 0
-}
-
 func (t *body) measure() {
-	t.columns, t.ragged, t.evidence = nil, false, head(t.rows, evidenceRows)
+	t.columns, t.ragged, t.sampled = nil, false, head(t.rows, evidenceRows)
 	width := 0
 	for _, r := range t.rows {
 		if r.width() > 1 {
@@ -141,148 +119,91 @@ func (t *body) endsInWeights() bool {
 	return short || t.in.Weighted && t.ragged && (t.in.Mixed || final.some&decimal == 0 && t.columns[0].words == 0)
 }
 
-// givenColumns reads Options.Columns and Options.WeightColumn. It returns nil if the first is empty.
-func (t *body) givenColumns() (columns []int, err error) {
-	if spec := t.in.WeightColumn; spec != "" && spec != "last" && len(t.rows) > 0 {
-		if t.weight, err = t.findColumn(spec); err != nil {
-			return nil, err
-		}
+// role is what the header says of a column.
+func (t *body) role(c int) role {
+	if t.names == nil {
+		return unknownRole
 	}
-	if t.in.Columns == "" || len(t.rows) == 0 {
-		return nil, nil
-	}
-	taken := map[int]bool{t.weight: true}
-	for spec := range strings.SplitSeq(t.in.Columns, ",") {
-		from, to, isRange := strings.Cut(strings.TrimSpace(spec), "-")
-		if isRange = isRange && text.IsNatural(from) && text.IsNatural("0"+to); !isRange {
-			from, to = spec, spec
-		}
-		first, err := t.findColumn(from)
-		if err != nil {
-			return nil, err
-		}
-		last, err := t.findColumn(cmp.Or(to, strconv.Itoa(len(t.columns))))
-		if err != nil {
-			return nil, err
-		}
-		if last < first {
-			return nil, fmt.Errorf("the range of columns %s runs backwards", text.Quote(spec))
-		}
-		for c := first; c <= last; c++ {
-			if taken[c] && c == t.weight && to == "" {
-				continue
-			} else if taken[c] {
-				return nil, fmt.Errorf("column %d is named twice among the columns of vertices and weights", c+1)
-			}
-			taken[c], columns = true, append(columns, c)
-		}
-	}
-	return columns, nil
+	return t.names[c].role
 }
 
-// findColumn takes a number from 1, or a name in any case.
-func (t *body) findColumn(spec string) (int, error) {
-	spec = strings.TrimSpace(spec)
-	if n, ok := text.ParseNatural(spec); ok {
-		if n < 1 || n > len(t.columns) {
-			return 0, fmt.Errorf("there is no column %s: the table has %s, numbered from 1", spec, text.Count(len(t.columns), "column"))
-		}
-		return n - 1, nil
-	}
-	if t.titles == nil {
-		return 0, fmt.Errorf("there is no column %s: no header names the columns, so give their numbers", text.Quote(spec))
-	}
-	at := slices.Index(t.titles, spec)
-	if at < 0 {
-		at = slices.IndexFunc(t.titles, func(title string) bool { return strings.EqualFold(strings.TrimSpace(title), spec) })
-	}
-	if at < 0 || spec == "" {
-		return 0, fmt.Errorf("there is no column %s: the header has %s", text.Quote(spec), text.Quote(strings.Join(head(t.titles, 20), ", ")))
-	}
-	return at, nil
+// holdsLabels is false for a column of decimals, dates, truth values or attributes.
+func (t *body) holdsLabels(c int) bool {
+	col := t.columns[c]
+	return col.some&attributes == 0 && !col.all(boolean) && 2*col.dates <= col.filled && (col.some&decimal == 0 || 2*col.words > col.filled)
 }
 
-// spellColumns writes columns as Options.Columns takes them.
-func spellColumns(columns []int) string {
-	var parts []string
-	for i := 0; i < len(columns); i++ {
-		end := i
-		for end+1 < len(columns) && columns[end+1] == columns[end]+1 {
-			end++
-		}
-		if parts = append(parts, strconv.Itoa(columns[i]+1)); end-i > 2 {
-			parts[len(parts)-1], i = fmt.Sprintf("%d-%d", columns[i]+1, columns[end]+1), end
-		}
-	}
-	return strings.Join(parts, ",")
+func (t *body) isNumeric(c int) bool {
+	return t.columns[c].filled > 0 && t.columns[c].some&^(number|negative|huge|joined) == 0
 }
 
-// sayColumns gives "column 2", "columns 1,2" or `columns "from", "to"`.
-func (t *body) sayColumns(columns ...int) string {
-	said := spellColumns(columns)
-	if len(columns) <= 4 && slices.Max(columns) < len(t.titles) && !slices.ContainsFunc(columns, func(c int) bool { return t.titles[c] == "" || text.IsNumber(t.titles[c]) }) {
-		var quoted []string
-		for _, c := range columns {
-			quoted = append(quoted, text.Quote(t.titles[c]))
+// pick appends the cells of a row in the given columns, which ascend, unless they are empty or stand for that.
+func (t *body) pick(ids []int32, r row, columns []int) []int32 {
+	for i, c := range columns {
+		if c >= r.width() {
+			break
 		}
-		said = strings.Join(quoted, ",")
+		id := t.cells[int(r.start)+c]
+		// Among words, NA and None may be names, unless they fill up a short row.
+		if id != blank && (t.types[id]&missing == 0 || i < 2 && cmp.Or(t.columns[c].words, t.columns[columns[0]].words) > 0 && text.IsOneOf(t.word(id), "NA None nan missing")) {
+			ids = append(ids, id)
+		}
 	}
-	if len(columns) == 1 {
-		return "column " + said
-	}
-	return "columns " + strings.ReplaceAll(said, ",", ", ")
+	return ids
 }
 
-// build makes the draft of a layout, or gives the reason why the table does not have it.
-func (t *body) build(l layout) (*draft.Draft, error) {
-	b := &builder{body: t, layout: l, d: &draft.Draft{Notes: slices.Clone(t.notes)}, weight: -1}
-	read := map[string]func() error{
-		draft.Edges: b.readEdges, draft.Lists: b.readLists, draft.Compact: b.readLists, draft.Memberships: b.readMemberships,
-		draft.Neighbours: b.readNeighbours, draft.Adjacency: b.readAdjacency, draft.Incidence: b.readIncidence,
-	}[l.kind]
-	if err := read(); err != nil {
-		return nil, err
+// cellsIn picks from all the sampled rows.
+func (t *body) cellsIn(columns []int) (ids []int32) {
+	for _, r := range t.sampled {
+		ids = t.pick(ids, r, head(columns, evidenceRows))
 	}
-	d, pin := b.d, &b.d.Pinned
-	pin.Table, pin.Columns, pin.EdgesIn = l.kind, spellColumns(l.columns), "rows"
-	if l.inColumns {
-		pin.EdgesIn = "columns"
-	}
-	if !t.Bare && t.Names == nil {
-		pin.Header, pin.Footer = new(t.header), new(t.footer)
-	}
-	d.Roles = slices.Repeat([]string{"ignored"}, min(len(t.columns), sampleColumns))
-	setRole := func(role string, columns ...int) {
-		for _, c := range columns {
-			if 0 <= c && c < len(d.Roles) {
-				d.Roles[c] = role
-			}
+	return ids
+}
+
+// overlap compares the labels of one column with those of others.
+type overlap struct{ distinct, shared, others int }
+
+func (t *body) sharing(column int, others []int) (o overlap) {
+	const here, there = 1, 2
+	seen := map[int32]int{}
+	for _, r := range t.sampled {
+		seen[t.cell(r, column)] |= here
+		for _, c := range head(others, sampleColumns) {
+			seen[t.cell(r, c)] |= there
 		}
 	}
-	setRole("vertex", l.columns...)
-	setRole("weight", b.weight)
-	switch {
-	case l.kind == draft.Memberships:
-		setRole("edge", l.columns[0])
-	case l.inColumns, l.kind == draft.Lists, l.kind == draft.Compact:
-		setRole("edge", l.columns...)
+	delete(seen, blank)
+	for _, at := range seen {
+		o.distinct, o.others, o.shared = o.distinct+at&here, o.others+at/there, o.shared+at/(here|there)
 	}
-	if (l.kind == draft.Adjacency || l.kind == draft.Incidence) && l.columns[0] > 0 {
-		setRole("name", l.columns[0]-1)
+	return o
+}
+
+// mixes reports a column with the labels of the others. Small numbers are shared by chance, so there must be enough of them.
+func (t *body) mixes(column int, others []int) bool {
+	o := t.sharing(column, others)
+	return o.shared > 0 && 2*o.shared >= o.distinct && (t.columns[column].words > 0 || 3*o.distinct >= o.others)
+}
+
+// distinctRows counts the rows that differ in the given columns.
+func (t *body) distinctRows(columns []int) int {
+	seen := map[uint64]bool{}
+	for _, r := range t.sampled {
+		hash := uint64(0)
+		for _, c := range head(columns, sampleColumns) {
+			hash = (hash + uint64(t.cell(r, c)+2)) * 0x9e3779b97f4a7c15
+		}
+		seen[hash] = true
 	}
-	if b.weight >= 0 {
-		pin.WeightColumn = strconv.Itoa(b.weight + 1)
-		d.Summary += ", with weights in " + t.sayColumns(b.weight)
-	} else if t.lastWeights != nil {
-		pin.WeightColumn = "last"
-		d.Summary += ", each ending in its weight"
-	}
-	if t.header > 0 {
-		d.Summary += fmt.Sprintf(", after line %d", t.header)
-	}
-	if t.footer > 0 {
-		first := t.Grid.rows[len(t.Grid.rows)-t.footer]
-		d.Addf("Ignored %s below the table, from line %d.", text.Count(t.footer, "row"), first.line)
-	}
-	return d, nil
+	return len(seen)
+}
+
+// repeats reports that some row has the same cell in two of the columns, which ascend.
+func (t *body) repeats(columns []int) bool {
+	finder := draft.NewRepeatFinder(len(t.types))
+	var ids []int32
+	return slices.ContainsFunc(t.rows, func(r row) bool {
+		ids = t.pick(ids[:0], r, columns)
+		return finder.In(ids) >= 0
+	})
 }

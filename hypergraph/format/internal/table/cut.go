@@ -21,6 +21,7 @@ type cutter struct {
 
 	unmatched   bool // a bracket on this line enclosed no cell, so the others are not followed either
 	endsInDigit bool // the last cell does, so a number that ends the next is part of its label too
+	surnames    bool // each label on this line holds a comma
 	arrows      int  // lines with an arrow between their vertices
 	comments    int
 	hashes      int  // comments such as #tag, which could be labels
@@ -28,8 +29,14 @@ type cutter struct {
 }
 
 func cut(content string, d dialect) (*cutter, error) {
-	if d.separator == "aligned" {
+	switch d.separator {
+	case "aligned":
 		content = cmp.Or(widen(content), content)
+	case "records":
+		if g := cutRecords(content); g != nil {
+			return &cutter{grid: g}, nil
+		}
+		return nil, text.Faultf(0, "records are blocks of lines that each hold a name and a value, with the same names in every block")
 	}
 	breaks := strings.Count(content, "\n")
 	if breaks > maxLines {
@@ -37,7 +44,7 @@ func cut(content string, d dialect) (*cutter, error) {
 	}
 	// Room for a typical list saves growing, and its garbage. The cap holds if the lines turn out to be empty.
 	rows := min(breaks+1, len(content)/4, 1<<23)
-	g := &Grid{rows: make([]row, 0, rows), cells: make([]int32, 0, 3*rows), keyed: d.keyed, spaced: d.delimiter() == 0}
+	g := &Grid{rows: make([]row, 0, rows), cells: make([]int32, 0, 3*rows), keyed: d.keyed, spaced: d.delimiter() == 0, tabbed: d.delimiter() == '\t'}
 	c := &cutter{dialect: d, Lines: text.Lines{Rest: content}, grid: g, mark: d.delimiter()}
 	for c.Rest != "" {
 		var line string
@@ -56,6 +63,9 @@ func cut(content string, d dialect) (*cutter, error) {
 				return nil, err
 			}
 		}
+	}
+	for id := 0; d.given && id < len(g.types); id++ {
+		g.types[id] &^= joined
 	}
 	return c, nil
 }
@@ -109,6 +119,9 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	if strings.Contains(line, "->") && !strings.Contains(line, "<->") || strings.Contains(line, "→") {
 		c.arrows++
 	}
+	if comma := strings.Index(line, ", "); c.separator == "links" && comma > 0 && !hasSurnames(line) && strings.ContainsAny(line[:comma], ">→") {
+		g.fanned = true
+	}
 	if err := c.cutCells(line); err != nil {
 		return err
 	}
@@ -145,7 +158,7 @@ func (c *cutter) withoutProse(line string) string {
 }
 
 func (c *cutter) cutCells(line string) error {
-	c.unmatched = false
+	c.unmatched, c.surnames = false, c.separator == "links" && hasSurnames(line)
 	cells, connectors, afterFirst := 0, 0, false
 	for line = c.skipPadding(line); line != ""; line = c.skipPadding(line) {
 		if cells > 0 && isComment(line, c.hashLabels || c.mark != 0) && (c.mark == 0 || len(line) > 1 && line[1] == ' ') {
@@ -182,6 +195,8 @@ func (c *cutter) separatorAt(line string, i int) int {
 	switch b := line[i]; {
 	case c.mark != 0 && b == c.mark, c.separator == "any" && (b == ',' || b == ';' || b == '|'):
 		return 1
+	case c.surnames && b == ',':
+		return 0
 	case c.separator == "links":
 		return linkAt(line[i:])
 	case c.mark != 0, c.separator == "aligned" && !strings.HasPrefix(line[i:], "  "):

@@ -1,10 +1,10 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
@@ -16,6 +16,8 @@ type dialect struct {
 	keyed      bool   // a line may start with a key, as in "e1: a b c"
 	numbered   bool   // the lines are the items of a list: "1. Ann, Bob"
 	hashLabels bool   // a word such as #tag is a label, not a comment
+	given      bool   // the caller has named the separator, so no cell holds another
+	rival      bool   // its readings stand beside those of the next dialect
 }
 
 // delimiters are in the order in which they are preferred, since a comma is the likeliest to be part of a label.
@@ -40,9 +42,17 @@ func (d dialect) delimiter() byte {
 // The dialect is found from so many lines, and so many bytes of each.
 const sniffedLines, sniffedBytes = 200, 4096
 
-// sniff lists the separators to try, best first: each that most lines hold, and then white space.
-// It also tells whether most lines start with a key, or with their number.
-func sniff(content string, skipped int) (separators []string, d dialect) {
+var boxBars = strings.NewReplacer("│", "|", "║", "|", "┃", "|", "┆", "|")
+
+// sniff gives the text to cut, and the dialects to try, best first.
+func sniff(in *draft.Input) (content string, dialects []dialect) {
+	content, given := in.Data, in.Separator
+	if strings.ContainsAny(content[:min(len(content), sniffedBytes)], "│║┃") {
+		content = boxBars.Replace(content)
+	}
+	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") {
+		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
+	}
 	var lines []string
 	rows, keys, items := 0, 0, 0
 	for l := (text.Lines{Rest: content}); len(lines) < sniffedLines && l.Next(); {
@@ -56,35 +66,64 @@ func sniff(content string, skipped int) (separators []string, d dialect) {
 		if _, rest, found := cutKey(line); found && rows < sniffedLines {
 			line, keys = rest, keys+1
 		}
-		if rows++; l.Number > skipped {
+		if rows++; in.Header == nil || l.Number > *in.Header {
 			lines = append(lines, strings.Trim(outsideQuotes(line), " \t,;|"))
 		}
 	}
-	d.numbered = 2*items > rows
-	d.keyed = 2*keys > min(rows, sniffedLines) // whatever is skipped, so that a pinned header changes nothing
+	separators := []string{given}
+	if given == "" && in.Header == nil && cutRecords(content) != nil {
+		separators[0] = "records"
+	} else if given == "" {
+		separators = findSeparators(content, lines)
+	}
+	for _, s := range separators {
+		// The keys are counted whatever is skipped, so that a pinned header changes nothing.
+		keyed := 2*keys > min(rows, sniffedLines) && s != ":"
+		dialects = append(dialects, dialect{s, keyed, 2*items > rows, in.Hash == "label", given != "", s == "-" && given == ""})
+	}
+	return content, dialects
+}
+
+// findSeparators lists each separator that most lines hold, and then white space.
+func findSeparators(content string, lines []string) (separators []string) {
 	if tail := lines[len(lines)/2:]; len(lines) > 2 && len(tail[0]) > 2 && !slices.ContainsFunc(tail, func(line string) bool {
 		return len(line) != len(tail[0]) || strings.Trim(line, "01") != ""
 	}) {
-		return []string{"none"}, dialect{} // a matrix whose entries are run together
+		return []string{"none"} // a matrix whose entries are run together
 	}
-	lines = slices.DeleteFunc(lines, func(line string) bool { return !strings.ContainsAny(line, " \t,;|") })
+	lines = where(lines, func(line string) bool { return strings.ContainsAny(line, " \t,;|") })
 	most := func(has func(string) bool) bool {
-		n := len(slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return !has(line) }))
 		// Titles may outnumber the rows of a short table.
-		return 2*n > len(lines) || n > 0 && 2*n == len(lines) && has(lines[len(lines)-1]) || n >= 2 && has(lines[len(lines)-1]) && has(lines[len(lines)-2])
+		n, last := count(lines, has), len(lines)-1
+		return 2*n > len(lines) || n > 0 && has(lines[last]) && (2*n == len(lines) || n >= 2 && has(lines[last-1]))
 	}
-	if areLinked(lines) {
+	linked, fanned := areLinked(lines)
+	if linked {
 		separators = append(separators, "links")
 	}
 	for _, known := range delimiters {
-		if most(func(line string) bool { return strings.IndexByte(line, known.mark) >= 0 }) {
+		if most(func(line string) bool { return strings.IndexByte(line, known.mark) >= 0 }) && (known.mark != ',' || !fanned && !endInDecimals(lines)) {
 			separators = append(separators, known.name)
 		}
+	}
+	if separators == nil && areDashed(lines) {
+		separators = append(separators, "-")
 	}
 	if areAligned(lines) || widen(content) != "" {
 		separators = append(separators, "aligned")
 	}
-	return append(separators, "space", "any"), d
+	return append(separators, "space", "any")
+}
+
+// endInDecimals reports lines such as "1 2 0,5", where each comma is in a last number, and a zero beside one shows that it is a point.
+func endInDecimals(lines []string) bool {
+	return slices.ContainsFunc(lines, func(line string) bool {
+		return strings.Contains(line, " 0,") || strings.Contains(line, ",0") && !strings.HasSuffix(line, ",0")
+	}) &&
+		!slices.ContainsFunc(lines, func(line string) bool {
+			at := strings.LastIndexByte(line, ' ')
+			return strings.Contains(line, ",") && (at < 0 || strings.Contains(line[:at], ",") || !text.IsNumber(line[at+1:]))
+		})
 }
 
 // withoutNumber takes "1. ", "1) " or "(1) " off the start of a line.
@@ -94,28 +133,6 @@ func withoutNumber(line string) string {
 		return strings.TrimLeft(rest[2:], " ")
 	}
 	return line
-}
-
-// areAligned reports lines that two or more spaces split alike, and that hold labels of several words.
-// The first line may be a header with no cell above the rows' names.
-func areAligned(lines []string) bool {
-	fields := func(line string) int {
-		return len(slices.DeleteFunc(strings.Split(line, "  "), func(field string) bool { return strings.TrimSpace(field) == "" }))
-	}
-	if len(lines) == 0 {
-		return false
-	}
-	rows, width := lines[min(1, len(lines)-1):], fields(lines[len(lines)-1])
-	return width > 1 && fields(lines[0]) <= width && slices.ContainsFunc(rows, hasSpacedLabel) &&
-		!slices.ContainsFunc(rows, func(line string) bool { return fields(line) != width })
-}
-
-// hasSpacedLabel reports a line such as "Ann Lee   Bob", whose columns are further apart than its words.
-func hasSpacedLabel(line string) bool {
-	return strings.Contains(line, "  ") && slices.ContainsFunc(strings.Split(line, "  "), func(field string) bool {
-		words := strings.Fields(field)
-		return len(words) > 1 && !areSymbols(words) && !strings.ContainsFunc(words[0], unicode.IsDigit) && !slices.ContainsFunc(words, isConnector)
-	})
 }
 
 // outsideQuotes blanks out what is in quotes or brackets, and cuts off a comment.

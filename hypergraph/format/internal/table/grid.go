@@ -1,9 +1,9 @@
 // Package table cuts delimited text into cells, and lists the valid readings of a grid of cells.
 //
-// The files follow the steps. dialect.go and cut.go cut, and decide nothing about meaning. heading.go finds the
-// rows that are not data. names.go, columns.go, lists.go, rows.go and matrix.go list the layouts that the evidence
-// supports. edges.go, matrix.go and labels.go build each layout, or give their reason for refusing it.
-// Every reading gets a rank from its evidence. Package format chooses among them.
+// The files follow the steps. dialect.go, cut.go and spaced.go cut, and decide nothing about meaning. heading.go finds
+// the rows that are not data. kinds.go has a function for each kind of table, which lists the layouts that the evidence
+// supports, with help from columns.go, matrix.go and names.go. build.go and labels.go build each layout, or give their
+// reason for refusing it. Package format chooses among the readings.
 package table
 
 import (
@@ -41,6 +41,7 @@ type Grid struct {
 	// What the cutting of text saw beside the cells.
 	keyed   bool     // most rows start with a key, as in "e1: a b c"
 	spaced  bool     // white space separates, so a title has several cells
+	tabbed  bool     // tabs do
 	fanned  bool     // a row has one arrow before several cells, as in "a -> b c"
 	caption []string // the words of the last comment above the rows
 }
@@ -94,6 +95,9 @@ func (g *Grid) EndRow(line int) {
 	g.cells, g.open = g.cells[:end], end
 }
 
+// isMarked reports a source that has said which rows are data.
+func (g *Grid) isMarked() bool { return g.Bare || g.Names != nil }
+
 func (g *Grid) cellsOf(r row) []int32 { return g.cells[r.start:r.end] }
 
 // cell is blank beyond the row's end.
@@ -123,17 +127,21 @@ func (g *Grid) wordsOf(r row) []string {
 func (g *Grid) is(id int32, types cellType) bool { return id != blank && g.types[id]&types != 0 }
 
 // count counts the cells of a row that have one of the types.
-func (g *Grid) count(r row, types cellType) (n int) {
-	for _, id := range g.cellsOf(r) {
-		if g.is(id, types) {
-			n++
-		}
-	}
-	return n
+func (g *Grid) count(r row, types cellType) int {
+	return count(g.cellsOf(r), func(id int32) bool { return g.is(id, types) })
 }
 
 func (g *Grid) anyHas(rows []row, types cellType) bool {
 	return slices.ContainsFunc(rows, func(r row) bool { return g.count(r, types) > 0 })
+}
+
+func (g *Grid) typesOf(rows []row, column int) (types cellType) {
+	for _, r := range rows {
+		if id := g.cell(r, column); id != blank {
+			types |= g.types[id]
+		}
+	}
+	return types
 }
 
 // columnOf lists a column's cells in the given rows.
@@ -165,3 +173,20 @@ func (g *Grid) sample() *draft.Sample {
 }
 
 func head[T any](all []T, n int) []T { return all[:min(len(all), n)] }
+
+func where[T any](all []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(all), func(x T) bool { return !keep(x) })
+}
+
+func without(columns []int, column int) []int {
+	return where(columns, func(c int) bool { return c != column })
+}
+
+func count[T any](all []T, has func(T) bool) (n int) {
+	for _, x := range all {
+		if has(x) {
+			n++
+		}
+	}
+	return n
+}

@@ -89,7 +89,7 @@ func (b *builder) findStray(uses []int32) {
 	for i := range b.d.Ends {
 		edge := b.d.Edge(i)
 		if at := slices.IndexFunc(edge, func(id int32) bool { return b.is(id, word) }); at >= 0 {
-			if worded++; stray < 0 && (uses[edge[at]] == 1 || len(strings.TrimPrefix(b.word(edge[at]), "inf")) > 3 ||
+			if worded++; stray < 0 && (uses[edge[at]] == 1 && (i > 0 || len(edge) < 3 || len(b.word(edge[at])) > 1) || len(strings.TrimPrefix(b.word(edge[at]), "inf")) > 3 ||
 				!slices.ContainsFunc(edge, func(id int32) bool { return b.is(id, number) })) {
 				stray = i
 			}

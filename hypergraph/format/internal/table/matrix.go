@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -42,6 +43,10 @@ type matrix struct {
 	*body
 	columns               []int
 	rowNames, columnNames []string // nil where there are none
+
+	binary          bool // all are zeros and ones
+	byRow, byColumn bool // and the rows, or the columns, all have one sum of at least 2
+	unlikeList      bool // a list such as "0 1", "1 0" or "0 1 -1" holds no cell twice in a row, and has no names on two sides
 }
 
 func (t *body) matrixIn(columns []int) matrix {
@@ -93,77 +98,38 @@ func (m matrix) eachMark(visit func(i, j int)) error {
 	})
 }
 
-// matrixColumns leaves out a first column of names, a column of weights, and a last one of totals.
-func (t *body) matrixColumns() (columns []int) {
-	for c := range t.columns {
-		if c != t.weight && (t.names == nil || !strings.EqualFold(t.names[c].series, "weight") || t.columns[c].some&decimal == 0 && !t.exceeds(c, 1)) {
+// findMatrix leaves out a first column of names, a column of weights, and a last one of totals.
+func (t *body) findMatrix() matrix {
+	var columns []int
+	for c, col := range t.columns {
+		weights := c == t.weight || t.names != nil && t.names[c].series == "weight" && (col.some&decimal != 0 || t.largest(c) > 1)
+		totals := c > 1 && c == len(t.titles)-1 && isTotal(t.titles[c]) && t.largest(c) > 1
+		if margin := columns == nil && col.filled == 0 && (c >= len(t.titles) || t.titles[c] == ""); !weights && !totals && !margin {
 			columns = append(columns, c)
 		}
 	}
-	for len(columns) > 1 && t.columns[columns[0]].filled == 0 && (t.titles == nil || t.titles[min(columns[0], len(t.titles)-1)] == "") {
-		columns = columns[1:]
-	}
-	if last := len(columns) - 1; last > 1 && columns[last] < len(t.titles) && isTotal(t.titles[columns[last]]) && t.exceeds(columns[last], 1) {
-		columns = columns[:last]
-	}
-	if len(columns) < 2 {
-		return columns
-	}
-	first := t.columnOf(t.evidence, columns[0])
-	isEntry := func(w string) bool { _, ok := entry(w); return ok }
-	cornered := t.keyed || columns[0] < len(t.titles) && t.titles[columns[0]] == ""
-	if allDistinct(first) && (cornered || slices.ContainsFunc(first, func(w string) bool { return !isEntry(w) }) ||
-		len(first) > 2 && (len(columns) == len(t.rows)+1 || t.matrixIn(columns[1:]).eachMark(func(int, int) {}) == nil && (t.titles != nil || len(columns) != len(t.rows)))) {
-		return columns[1:]
-	}
-	return columns
-}
-
-// matrixLayouts lists the readings as a matrix, and tells if the table can be nothing else.
-func (t *body) matrixLayouts(columns []int) (layouts []layout, decisive bool) {
-	if len(t.rows) == 0 {
-		return nil, false
-	}
-	if columns = slices.Sorted(slices.Values(columns)); len(columns) == 0 {
-		if columns = t.matrixColumns(); len(columns) == 0 {
-			return nil, false
+	if len(columns) > 1 && t.given == nil {
+		first, cornered := t.columnOf(t.sampled, columns[0]), t.keyed || columns[0] < len(t.titles) && t.titles[columns[0]] == ""
+		if allDistinct(first) && (cornered || slices.ContainsFunc(first, func(w string) bool { _, ok := entry(w); return !ok }) ||
+			len(first) > 2 && (len(columns) == len(t.rows)+1 || t.matrixIn(columns[1:]).eachMark(func(int, int) {}) == nil && (t.titles != nil || len(columns) != len(t.rows)))) {
+			columns = columns[1:]
 		}
 	}
-	asked := t.in.Table == draft.Adjacency || t.in.Table == draft.Incidence
-	square := len(columns) == len(t.rows)
-	if !asked && !square && !isMark(t.word(t.cell(t.rows[len(t.rows)-1], columns[len(columns)-1]))) {
-		return nil, false
+	if columns = t.givenOr(columns); len(columns) == 0 {
+		columns = t.usable
+	}
+	if len(columns) != len(t.rows) && !isMark(t.word(t.cell(t.rows[len(t.rows)-1], columns[len(columns)-1]))) {
+		return matrix{body: t, columns: columns}
 	}
 	m := t.matrixIn(columns)
 	inRow, inColumn := make([]int, len(t.rows)), make([]int, len(columns))
-	binary := m.eachMark(func(i, j int) { inRow[i]++; inColumn[j]++ }) == nil
-	uniform := func(sums []int) bool { return binary && slices.Min(sums) == slices.Max(sums) && sums[0] >= 2 }
-	byRow, byColumn := uniform(inRow), uniform(inColumn)
-	// A list such as "0 1", "1 0" or "0 1 -1" holds no cell twice in a row, as a real matrix does.
-	unlikeList := len(t.rows) > 1 && (m.rowNames != nil && m.columnNames != nil && len(columns) > 1 && (square || parseName(m.columnNames[0]).role == unknownRole) ||
-		len(columns) > 2 && (t.ragged || t.repeats(columns)))
-	if !asked && !binary && !square {
-		return nil, false
-	}
-	adjacency, ok := draft.Doubtful, false
-	if square {
-		adjacency, ok = m.adjacencyRank(binary, byRow || byColumn, unlikeList)
-	}
-	if ok || asked {
-		layouts = append(layouts, layout{kind: draft.Adjacency, columns: columns, kindRank: adjacency})
-	}
-	if binary && unlikeList || asked {
-		rank := draft.Likely
-		if ok && adjacency == draft.Likely && !byRow && !byColumn {
-			rank = draft.Doubtful
-		} else if ok && adjacency <= draft.Possible {
-			rank = draft.Possible
-		}
-		rows, columnwise := m.directionRanks(byRow, byColumn)
-		doubt := text.Faultf(int(t.rows[0].line), "the zeros and ones do not show which way the matrix is meant")
-		layouts = append(layouts, layout{draft.Incidence, columns, false, rows, rank, doubt}, layout{draft.Incidence, columns, true, columnwise, rank, doubt})
-	}
-	return layouts, unlikeList && (binary || ok && adjacency == draft.Likely)
+	m.binary = m.eachMark(func(i, j int) { inRow[i]++; inColumn[j]++ }) == nil
+	uniform := func(sums []int) bool { return m.binary && slices.Min(sums) == slices.Max(sums) && sums[0] >= 2 }
+	m.byRow, m.byColumn = uniform(inRow), uniform(inColumn)
+	named := m.rowNames != nil && m.columnNames != nil && (len(columns) == len(t.rows) || t.role(columns[0]) == unknownRole)
+	m.unlikeList = named && (len(columns) > 1 || len(t.columns) == 2 && m.byColumn && t.role(0) != unknownRole) && (len(t.rows) > 1 || m.byRow) ||
+		len(t.rows) > 1 && len(columns) > 2 && (t.ragged || t.repeats(columns))
+	return m
 }
 
 // sameNames reports rows and columns that have the same names, which are more than their numbers.
@@ -171,71 +137,73 @@ func (m matrix) sameNames() bool {
 	return m.rowNames != nil && slices.Equal(slices.Sorted(slices.Values(m.rowNames)), slices.Sorted(slices.Values(m.columnNames)))
 }
 
-// adjacencyRank weighs the signs that a square matrix is a graph's. It reports false if it cannot be, or nothing suggests it.
-func (m matrix) adjacencyRank(binary, uniform, unlikeList bool) (draft.Rank, bool) {
-	diagonal, upper, lower, symmetric, n := 0, 0, 0, true, len(m.rows)
-	if m.each(func(i, j int, x float64) error {
+// areWords reports names that do more than count.
+func areWords(names []string) bool { _, _, counted := counts(names); return names != nil && !counted }
+
+// asAdjacency looks for a square with the same names on both sides, or with zeros on its diagonal, or with symmetry.
+func (m matrix) asAdjacency() []layout {
+	n, sides, symmetric := len(m.rows), map[int]int{}, true
+	if n != len(m.columns) || m.each(func(i, j int, x float64) error {
 		mirrored, _ := entry(m.word(m.cell(m.rows[j], m.columns[i])))
-		switch symmetric = symmetric && x == mirrored; {
-		case i == j:
-			diagonal++
-		case i < j:
-			upper++
-		default:
-			lower++
-		}
+		symmetric = symmetric && x == mirrored
+		sides[cmp.Compare(i, j)]++
 		return nil
 	}) != nil {
-		return 0, false
+		return none.in(m.columns...)
 	}
-	hollow := diagonal == 0
-	named := func(names []string) bool { _, _, counted := counts(names); return names != nil && !counted }
-	decimals := slices.ContainsFunc(m.columns, func(c int) bool { return m.body.columns[c].some&decimal != 0 })
+	e, hollow, uniform := none, sides[0] == 0, m.byRow || m.byColumn
 	switch {
-	case m.sameNames() && (named(m.rowNames) || !isCounter(m.rowNames) || hollow && symmetric) && n > 1:
-		return draft.Likely, true
-	case !unlikeList && !decimals:
-		return draft.Likely, hollow && symmetric && n > 3
-	case namesEdges(m.rowNames) || namesEdges(m.columnNames) || named(m.rowNames) && named(m.columnNames):
-		return draft.Doubtful, binary
-	case n > 2 && hollow && (symmetric || upper == 0 || lower == 0 || binary && !uniform || !binary && upper+lower <= n*(n-2)), binary && symmetric && !uniform:
-		return draft.Likely, true
-	case n > 2 && (hollow || symmetric && (diagonal == n || !binary)):
-		return draft.Possible, true
+	case m.sameNames() && (!isCounter(m.rowNames) && (areWords(m.rowNames) || !namesEdges(m.rowNames)) || hollow && symmetric) && n > 1:
+		e = sure
+	case !m.unlikeList && !slices.ContainsFunc(m.columns, func(c int) bool { return m.body.columns[c].some&decimal != 0 }):
+		if hollow && symmetric && n > 3 {
+			e = likely
+		}
+	case namesEdges(m.rowNames) || namesEdges(m.columnNames) || areWords(m.rowNames) && areWords(m.columnNames):
+	case n > 2 && hollow && (symmetric || sides[-1] == 0 || sides[1] == 0 || m.binary && !uniform || !m.binary && sides[-1]+sides[1] <= n*(n-2)), m.binary && symmetric && !uniform:
+		e = sure
+	case n > 2 && (hollow || symmetric && (sides[0] == n || !m.binary)):
+		if e = possible; m.binary {
+			e = likely
+		}
+	case m.binary && !uniform:
+		e = doubtful
 	}
-	return draft.Doubtful, binary || m.in.ListAll && n > 2
+	return e.in(m.columns...)
 }
 
-// directionRanks weighs whether the edges of an incidence matrix are its rows or its columns:
-// by their names, then by which of them all have one size.
-func (m matrix) directionRanks(byRow, byColumn bool) (rows, columns draft.Rank) {
-	corner := unknownRole
-	if m.rowNames != nil && m.names != nil {
-		corner = m.names[m.columns[0]-1].role
+// asIncidence looks for zeros and ones. The edges are the rows or the columns: by their names, and then by which all have one size.
+func (m matrix) asIncidence(adjacency evidence) []layout {
+	e, rows, columns := sure, namesEdges(m.rowNames), namesEdges(m.columnNames)
+	if m.rowNames != nil && rows == columns {
+		rows, columns = m.role(m.columns[0]-1) == edgeRole && m.byRow, m.role(m.columns[0]-1) == vertexRole && m.byColumn
 	}
-	worded := func(names []string) bool {
-		_, _, counted := counts(names)
-		return names != nil && !counted && !text.IsNumber(names[0])
-	}
-	inRows := namesEdges(m.rowNames) && !namesEdges(m.columnNames) || corner == edgeRole && byRow
-	inColumns := namesEdges(m.columnNames) && !namesEdges(m.rowNames) || corner == vertexRole && byColumn
+	worded := func(names []string) bool { return areWords(names) && !text.IsNumber(names[0]) }
 	switch {
-	case m.in.EdgesIn != "":
-		return draft.Likely, draft.Likely
-	case inRows != inColumns:
-	case byRow != byColumn:
-		inRows = byRow
-	case byRow && worded(m.rowNames) != worded(m.columnNames):
-		inRows = worded(m.columnNames)
-	case byRow && m.isSelfDual():
-		inRows = true
+	case !m.binary || !m.unlikeList || adjacency == sure:
+		e = none
+	case adjacency != none && adjacency != doubtful || !m.byRow && !m.byColumn && rows == columns:
+		e = likely
+	}
+	switch {
+	case rows != columns:
+	case m.byRow != m.byColumn:
+		rows, columns = m.byRow, m.byColumn
+	case m.byRow && worded(m.rowNames) != worded(m.columnNames):
+		rows, columns = worded(m.columnNames), worded(m.rowNames)
 	default:
-		return draft.Possible, draft.Possible
+		rows, columns = true, !m.byRow || !m.isSelfDual()
 	}
-	if inRows {
-		return draft.Likely, draft.Doubtful
+	layouts := []layout{{evidence: e, columns: m.columns}, {evidence: e, columns: m.columns, inColumns: true}}
+	switch {
+	case !rows:
+		layouts[0].evidence = unlisted
+	case !columns:
+		layouts[1].evidence = unlisted
+	default:
+		layouts[0].doubt = text.Faultf(int(m.rows[0].line), "the zeros and ones do not show which way the matrix is meant")
 	}
-	return draft.Doubtful, draft.Likely
+	return layouts
 }
 
 // isSelfDual reports a small matrix whose rows and columns give isomorphic hypergraphs, as the Fano plane's do.

@@ -110,13 +110,39 @@ func splitName(s string) []string {
 func parseNames(words []string) []name {
 	names := make([]name, len(words))
 	for i, w := range words {
-		names[i] = parseName(w)
+		if names[i] = parseName(w); w == "n" && i > 1 && i == len(words)-1 && words[i-1] != "m" {
+			names[i] = name{role: weightRole} // a count
+		}
 	}
 	return names
 }
 
-func (n name) holdsVertices() bool {
-	return n.role == vertexRole || n.role == sourceRole || n.role == targetRole
+func (r role) holdsVertices() bool { return r == vertexRole || r == sourceRole || r == targetRole }
+
+// isPlural reports a name such as "members", above cells that each list several.
+func (n name) isPlural() bool {
+	return n.role == neighboursRole || n.role == vertexRole && strings.HasSuffix(n.series, "s")
+}
+
+// areLetters reports a run of the alphabet, such as u, v, w.
+func areLetters(words []string) bool {
+	run := strings.ToLower(strings.Join(head(words, 27), ""))
+	return len(words) > 1 && len(run) == len(words) && strings.Contains("abcdefghijklmnopqrstuvwxyz", run)
+}
+
+// knownNames counts the names that are in the vocabulary or in a series.
+func knownNames(cells []string) int {
+	names, sizes := parseNames(where(head(cells, sampleColumns), func(w string) bool { return w != "" })), map[string]int{}
+	for _, n := range names {
+		sizes[n.series]++
+	}
+	known := count(names, func(n name) bool {
+		return n.role != unknownRole || n.marked && sizes[n.series] > 1 && (len(n.series) > 1 || n.series == "v" || n.series == "x")
+	})
+	if known > 0 && len(cells) > 2 && areLetters(cells[:2]) { // u, v, weight
+		known = min(known+2, len(cells))
+	}
+	return known
 }
 
 // isDefault reports the names that programs give to columns that have none: 0, V1, Column 1.
@@ -131,35 +157,35 @@ func namesEdges(words []string) bool {
 	return ok && prefix != "" && (n.role == edgeRole || n.role == groupRole || text.IsOneOf(strings.ToLower(strings.Trim(prefix, " _")), "e he"))
 }
 
-// namedVertices picks the columns that names single out as vertices: a source and a target, or else a series.
-func namedVertices(names []name, columns []int) (vertices []int, endpoints bool) {
-	where := func(wanted func(name) bool) []int {
-		found := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !wanted(names[c]) })
-		if identifiers := slices.DeleteFunc(slices.Clone(found), func(c int) bool { return names[c].alias }); len(identifiers) > 0 {
-			return identifiers
-		}
+// identifiers leaves out columns such as "source name", if there are others.
+func (t *body) identifiers(columns []int) []int {
+	if found := where(columns, func(c int) bool { return !t.names[c].alias }); len(found) > 0 {
 		return found
 	}
-	sources, targets := where(func(n name) bool { return n.role == sourceRole }), where(func(n name) bool { return n.role == targetRole })
-	if len(sources) > 0 && len(targets) > 0 {
-		// "source_x" says something about the source, and "source 2" is another one.
-		alike := func(n name) bool {
-			return n.role == sourceRole && n.series == names[sources[0]].series || n.role == targetRole && n.series == names[targets[0]].series
-		}
-		return where(alike), true
-	}
+	return columns
+}
+
+// namedVertices picks the columns that names single out as vertices: a source and a target, or else a series.
+func (t *body) namedVertices() []int {
 	sizes := map[string]int{}
-	for _, c := range columns {
-		sizes[names[c].series]++
+	for _, c := range t.usable {
+		sizes[t.names[c].series]++
+	}
+	// Only the first series counts: "source_x" says something about the source, and "source 2" is another one.
+	series := func(wanted func(name) bool) []int {
+		found := t.identifiers(where(t.usable, func(c int) bool { return wanted(t.names[c]) }))
+		return where(found, func(c int) bool { return t.names[c].series == t.names[found[0]].series })
+	}
+	sources, targets := series(func(n name) bool { return n.role == sourceRole }), series(func(n name) bool { return n.role == targetRole })
+	if len(sources) > 0 && len(targets) > 0 {
+		return slices.Sorted(slices.Values(append(sources, targets...)))
 	}
 	for _, roles := range [][]role{{vertexRole}, {unknownRole, indexRole, edgeRole, groupRole}} {
-		series := where(func(n name) bool {
+		if found := series(func(n name) bool {
 			return (n.marked || n.role == vertexRole) && sizes[n.series] > 1 && slices.Contains(roles, n.role)
-		})
-		series = slices.DeleteFunc(slices.Clone(series), func(c int) bool { return names[c].series != names[series[0]].series })
-		if len(series) > 1 {
-			return series, false
+		}); len(found) > 1 {
+			return found
 		}
 	}
-	return nil, false
+	return nil
 }

@@ -15,19 +15,15 @@ func ReadEdgeList(in *draft.Input) (*draft.Draft, error) {
 	if IsLiteral(in.Data) {
 		return readLiteral(in.Data)
 	}
-	return result(ListText(in))
-}
-
-// ReadNeighbours reads NetworkX's .adjlist: a vertex, then its neighbours.
-func ReadNeighbours(in *draft.Input) (*draft.Draft, error) {
-	given := in.Options
-	defer func() { in.Options = given }()
-	in.Table, in.Header, in.Footer = cmp.Or(in.Table, draft.Neighbours), cmp.Or(in.Header, new(0)), cmp.Or(in.Footer, new(0))
-	return result(ListText(in))
+	return result(listText(in))
 }
 
 // Read lists the readings of the grid. Unless there is just one, and it is Likely, they come as [draft.Readings].
-func (g *Grid) Read(in *draft.Input) (*draft.Draft, error) { return result(g.list(in)) }
+func (g *Grid) Read(in *draft.Input) (*draft.Draft, error) {
+	readings, err := g.list(in)
+	in.Sample = g.sample()
+	return result(readings, err)
+}
 
 func result(readings draft.Readings, err error) (*draft.Draft, error) {
 	switch {
@@ -39,92 +35,43 @@ func result(readings draft.Readings, err error) (*draft.Draft, error) {
 	return nil, readings
 }
 
-func anyLikely(readings draft.Readings) bool {
-	return slices.ContainsFunc(readings, func(d *draft.Draft) bool { return d.Rank == draft.Likely })
-}
+func isLikely(d *draft.Draft) bool { return d.Rank == draft.Likely }
 
-var boxBars = strings.NewReplacer("│", "|", "║", "|", "┃", "|", "┆", "|")
-
-// ListText lists the readings of delimited text. The error is the reason why there is none.
-// It goes on to another separator only while cells are left that hold one.
-func ListText(in *draft.Input) (all draft.Readings, reason error) {
-	content, skipped, given := in.Data, 0, in.Separator
-	if start := content[:min(len(content), sniffedBytes)]; strings.ContainsAny(start, "│║┃") {
-		content = boxBars.Replace(content)
-	}
-	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") {
-		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
-	}
-	if in.Header != nil {
-		skipped = *in.Header
-	}
-	separators, sniffed := sniff(content, skipped)
-	if given != "" {
-		separators = []string{given}
-	}
-	var sample *draft.Sample
-	for _, separator := range separators {
-		readings, g, err := listDialect(in, content, dialect{separator: separator, keyed: sniffed.keyed && separator != ":", numbered: sniffed.numbered}, given != "")
+// listText lists the readings under each separator in turn, while none is Likely and cells are left that hold another.
+// The error is the reason why there is none.
+func listText(in *draft.Input) (all draft.Readings, reason error) {
+	content, dialects := sniff(in)
+	for i, d := range dialects {
+		readings, g, err := listDialect(in, content, d)
 		if g == nil {
 			return nil, err
 		}
-		if sample == nil || anyLikely(readings) {
-			sample = in.Sample
+		settled := slices.ContainsFunc(readings, isLikely)
+		if i == 0 || settled {
+			in.Sample = g.sample()
 		}
-		contested := slices.ContainsFunc(all, func(d *draft.Draft) bool { return d.Rank == draft.Possible && d.Pinned.Table == draft.Lists })
-		if anyLikely(readings) {
-			for _, d := range readings {
-				if contested {
-					d.Rank = max(d.Rank, draft.Possible)
+		if settled && !d.rival {
+			// Lists in cells that were possible under an earlier separator stay so.
+			for _, earlier := range all {
+				if earlier.Rank == draft.Possible && earlier.Pinned.Table == draft.Lists {
+					earlier.Rank = draft.Likely
 				}
 			}
-			all = append(readings, all...)
-			break
+			return append(readings, all...), nil
 		}
 		all, reason = append(all, readings...), cmp.Or(reason, err)
-		if !slices.ContainsFunc(g.types, func(t cellType) bool { return t&joined != 0 }) {
+		if !d.rival && !slices.ContainsFunc(g.types, func(t cellType) bool { return t&joined != 0 }) {
 			break
 		}
 	}
-	in.Sample = sample
 	return all, reason
 }
 
 // listDialect cuts with one separator. It cuts again if what it took for comments could be labels.
-func listDialect(in *draft.Input, content string, d dialect, certain bool) (draft.Readings, *Grid, error) {
-	d.hashLabels = in.Hash == "label"
-	readings, c, err := listCut(in, content, d, certain)
-	if c == nil {
-		return nil, nil, err
-	}
-	lost := !anyLikely(readings) || len(c.grid.rows) == 0
-	if in.Hash == "" && c.hashes > 0 && (c.rowLike || lost) {
-		sample := in.Sample
-		d.hashLabels = true
-		others, _, _ := listCut(in, content, d, certain)
-		others = slices.DeleteFunc(others, func(d *draft.Draft) bool { return d.Rank != draft.Likely || len(d.Ends) == 0 })
-		for _, other := range others {
-			other.Summary += ", with labels that start with # or %"
-		}
-		if readings = append(readings, others...); !lost || len(others) == 0 {
-			in.Sample = sample
-		}
-	}
-	return readings, c.grid, err
-}
-
-func listCut(in *draft.Input, content string, d dialect, certain bool) (draft.Readings, *cutter, error) {
+func listDialect(in *draft.Input, content string, d dialect) (draft.Readings, *Grid, error) {
 	c, err := cut(content, d)
 	if err != nil {
 		return nil, nil, err
-	}
-	if certain {
-		for id := range c.grid.types {
-			c.grid.types[id] &^= joined
-		}
-	}
-	if len(c.grid.rows) == 0 && c.comments > 1 && in.Table == "" {
-		return nil, c, text.Faultf(0, "every line is a comment, so there are no edges: remove the marks before the lines that hold them")
 	}
 	readings, err := c.grid.list(in)
 	for _, r := range readings {
@@ -135,115 +82,83 @@ func listCut(in *draft.Input, content string, d dialect, certain bool) (draft.Re
 		if c.rowLike && len(r.Labels) > 0 && !text.IsInteger(r.Labels[r.N-1]) && c.hashes > min(1, len(c.grid.caption)) {
 			r.Tally("Skipped %s with no space after the mark.", c.hashes, "comment")
 		}
+		if len(c.grid.rows) == 0 && in.Table == "" && c.comments > 0 && !saysEmpty(c.grid.caption) {
+			r.Rank, r.Doubt = draft.Doubtful, text.Faultf(0, "every line is a comment, so there are no edges: remove the marks before the lines that hold them")
+		}
 	}
-	return readings, c, err
+	lost := !slices.ContainsFunc(readings, isLikely)
+	if d.hashLabels || in.Hash != "" || c.hashes == 0 || !c.rowLike && !lost {
+		return readings, c.grid, err
+	}
+	d.hashLabels = true
+	others, g, _ := listDialect(in, content, d)
+	for _, other := range others {
+		if isLikely(other) && len(other.Ends) > 0 {
+			other.Summary += ", with labels that start with # or %"
+			if readings = append(readings, other); lost {
+				c.grid = g
+			}
+			if len(other.Labels) > 0 && text.IsInteger(other.Labels[0]) && lost { // edges that were commented out
+				other.Rank = draft.Doubtful
+			}
+		}
+	}
+	return readings, c.grid, err
+}
+
+// saysEmpty reports a comment such as "# no edges", which stands for an empty drawing in the page's links.
+func saysEmpty(comment []string) bool {
+	return slices.ContainsFunc(head(comment, 3), func(w string) bool { return text.IsOneOf(strings.ToLower(w), "no nothing empty") })
 }
 
 // list lists the readings under each heading. The error is the reason why there is none.
 func (g *Grid) list(in *draft.Input) (all draft.Readings, reason error) {
-	g.numberRows()
-	in.Sample = g.sample()
-	p := newPage(g)
-	marked := g.Bare || g.Names != nil
-	footer := 0
-	if in.Footer != nil {
-		footer = min(*in.Footer, len(g.rows))
-	} else if !marked {
-		footer = p.countFooter()
-	}
-	p.rows = g.rows[:len(g.rows)-footer]
-
-	headings := []heading{{0, draft.Likely}}
-	if in.Header != nil {
-		headings[0].rows, _ = slices.BinarySearchFunc(p.rows, *in.Header+1, func(r row, line int) int { return cmp.Compare(int(r.line), line) })
-	} else if !marked {
-		headings = p.headings(in)
-	}
-	for _, h := range headings {
-		readings, err := newBody(p, in, h.rows).list(h.rank)
+	p := newPage(g, in)
+	headings, open := p.headings(in)
+	for _, rows := range headings {
+		readings, err := newBody(p, in, rows).list()
 		all, reason = append(all, readings...), cmp.Or(reason, err)
 	}
+	if !open || !in.ListAll && slices.ContainsFunc(all, isLikely) {
+		return all, reason
+	}
 	// What is left to offer is one more row of heading, or one fewer.
-	if in.Header == nil && !marked && len(headings) == 1 && (!anyLikely(all) || in.ListAll) {
-		other := headings[0].rows - 1
-		if other < 0 || headings[0].rows < len(p.rows)-1 && !in.ListAll {
-			other += 2
-		}
-		if other < len(p.rows) {
-			readings, _ := newBody(p, in, other).list(draft.Likely)
-			for _, d := range readings {
-				if d.Rank == draft.Likely && len(d.Ends) > 0 {
-					d.Rank, d.Doubt, all = draft.Doubtful, reason, append(all, d)
-				}
+	other := headings[0] - 1
+	if other < 0 || headings[0] < len(p.rows)-1 && !in.ListAll {
+		other += 2
+	}
+	if other < len(p.rows) {
+		readings, _ := newBody(p, in, other).list()
+		for _, d := range readings {
+			if isLikely(d) && len(d.Ends) > 0 {
+				d.Rank, d.Doubt, all = draft.Doubtful, reason, append(all, d)
 			}
 		}
 	}
 	return all, reason
 }
 
-// numberRows gives the rows numbers of their own if several share a line, so that a header can be counted in lines.
-func (g *Grid) numberRows() {
-	for i := 1; i < len(g.rows) && !g.Bare; i++ {
-		if g.rows[i].line <= g.rows[i-1].line {
-			g.rows[i].line = g.rows[i-1].line + 1
-		}
-	}
-}
-
-// layout is a kind of table, with the columns that hold its vertices.
-type layout struct {
-	kind      string // as in Options.Table
-	columns   []int
-	inColumns bool       // the edges are in the columns, not in the rows
-	rank      draft.Rank // of the choice of columns and their direction
-	kindRank  draft.Rank // of the kind. Options.Table overrules it
-	doubt     error      // why the rank is not Likely; may be nil
-}
-
-func (l layout) ranked(rank draft.Rank) layout {
-	l.rank = max(l.rank, rank)
-	return l
-}
-
-func (l layout) as(kind string, rank draft.Rank) layout {
-	l.kind, l.kindRank = kind, rank
-	return l
-}
-
-// list tries each layout that the options allow. The error is the reason why the first one fails.
-func (t *body) list(rank draft.Rank) (all draft.Readings, reason error) {
+// list builds the layouts, best first. The error is the reason why the first one fails.
+func (t *body) list() (all draft.Readings, reason error) {
 	if len(t.rows) == 0 && t.header+t.footer > 0 {
 		return nil, text.Faultf(0, "the table has a heading, but no rows below it")
 	}
-	layouts, err := t.layouts()
-	if err != nil {
+	if err := t.readColumnOptions(); err != nil {
 		return nil, err
 	}
-	// A row is an edge also when one of its cells lists the vertices.
-	wanted := func(l layout) bool {
-		return t.in.Table == "" || l.kind == t.in.Table || l.kind == draft.Lists && t.in.Table == draft.Edges
-	}
-	layouts = slices.DeleteFunc(layouts, func(l layout) bool {
-		return !wanted(l) || t.in.EdgesIn != "" && l.inColumns != (t.in.EdgesIn == "columns")
-	})
-	rankOf := func(l layout) draft.Rank { return max(l.rank, t.unlessGiven(l.kind, l.kindRank)) }
-	slices.SortStableFunc(layouts, func(a, b layout) int { return cmp.Compare(rankOf(a), rankOf(b)) })
-	for _, l := range layouts {
-		settled := anyLikely(all) && (rankOf(l) > draft.Likely || l.kind != t.in.Table && t.in.Table != "")
-		if settled && !t.in.ListAll && slices.ContainsFunc(all, t.fitsR) {
-			continue
+	for _, l := range t.layouts() {
+		if l.evidence > likely && !t.in.ListAll && slices.ContainsFunc(all, t.settles) {
+			break
 		}
 		d, err := t.build(l)
 		if err != nil {
 			reason = cmp.Or(reason, err)
 			continue
 		}
-		d.Rank = max(d.Rank, rankOf(l), rank)
-		reason = cmp.Or(reason, d.Doubt, l.doubt)
-		all = append(all, d)
+		d.Rank = max(d.Rank, l.evidence.rank())
+		all, reason = append(all, d), cmp.Or(reason, d.Doubt, l.doubt)
 		// Many zeros among the weights may mark the pairs that are not edges.
-		if zeros := len(slices.DeleteFunc(slices.Clone(head(d.Weights, evidenceRows)), func(w string) bool { return !isZero(w) })); zeros > 0 &&
-			4*zeros >= min(len(d.Ends), evidenceRows) && !t.in.Weighted && t.in.Columns == "" {
+		if zeros := count(head(d.Weights, evidenceRows), isZero); zeros > 0 && 4*zeros >= min(len(d.Ends), evidenceRows) && !t.in.Weighted && t.given == nil {
 			weighted := *d
 			weighted.Pinned.Weighted, weighted.Summary = true, d.Summary+", without the rows of weight 0"
 			all = append(all, &weighted)
@@ -258,33 +173,12 @@ func (t *body) list(rank draft.Rank) (all draft.Readings, reason error) {
 	return all, reason
 }
 
-// unlessGiven is the rank, unless the caller has asked for this kind of table.
-func (t *body) unlessGiven(kind string, rank draft.Rank) draft.Rank {
-	if t.in.Table == kind {
-		return draft.Likely
-	}
-	return rank
-}
-
-// fitsR reports a Likely reading that the chosen r does not rule out.
-func (t *body) fitsR(d *draft.Draft) bool {
+// settles reports a Likely reading that the chosen r does not rule out.
+func (t *body) settles(d *draft.Draft) bool {
 	for edge := range d.Edges {
 		if t.in.R == 0 || len(edge) == t.in.R {
-			return d.Rank == draft.Likely
+			return isLikely(d)
 		}
 	}
 	return false
-}
-
-// layouts lists every layout for which there is evidence, or for which the caller has asked.
-func (t *body) layouts() ([]layout, error) {
-	given, err := t.givenColumns()
-	if err != nil {
-		return nil, err
-	}
-	matrices, decisive := t.matrixLayouts(given)
-	if t.in.Table == draft.Adjacency || t.in.Table == draft.Incidence || decisive && t.in.Table == "" {
-		return matrices, nil
-	}
-	return append(t.rowLayouts(given), matrices...), nil
 }

@@ -23,28 +23,31 @@ func linkAt(s string) int {
 	return 0
 }
 
-// areLinked reports lines such as "Ann Lee - Bo Chen" or "Ann, Bob and Carol". The first may be a title.
-func areLinked(lines []string) bool {
+// areLinked reports lines such as "Ann Lee - Bo Chen" or "Ann, Bob and Carol", of which the first may be a title.
+// It also reports lines such as "a -> b, c", where commas part only what follows a link.
+func areLinked(lines []string) (linked, fanned bool) {
 	labels, words := map[string]bool{}, map[string]bool{}
 	worded, spaced, ends := false, false, 0
 	for i, line := range lines {
-		var cells []string
-		c, last := cutter{dialect: dialect{separator: "links"}}, ""
+		var cells, links []string
+		c := cutter{dialect: dialect{separator: "links"}, surnames: hasSurnames(line)}
 		for rest := line; rest != ""; rest = c.skipPadding(rest) {
 			var cell string
 			if cell, rest = c.cutPlain(rest); linkAt(rest) > 0 {
-				last = strings.TrimSpace(rest[:linkAt(rest)])
+				links = append(links, strings.TrimSpace(rest[:linkAt(rest)]))
 			}
 			cells = append(cells, cell)
 		}
-		if last == "" && i == 0 {
+		if links == nil && i == 0 {
 			continue
 		}
-		if last == "" || last == "," || strings.ContainsAny(line, "\t;|") || slices.ContainsFunc(cells, isJoined) ||
-			strings.Contains(line, ",") && strings.Count(line, " "+last+" ") > 1 {
-			return false
+		commas := count(links, func(link string) bool { return link == "," })
+		if commas == len(links) || commas > 0 && len(links)-commas > 1 || strings.ContainsAny(line, "\t;|") || slices.ContainsFunc(cells, isJoined) ||
+			links[len(links)-1] == "," && !isConnector(links[0]) {
+			return false, false
 		}
-		worded, spaced = worded || !isConnector(last), spaced || strings.Contains(cells[0], " ")
+		last := links[len(links)-1]
+		fanned, worded, spaced = fanned || last == ",", worded || last != "," && !isConnector(last), spaced || strings.Contains(cells[0], " ")
 		for _, cell := range slices.DeleteFunc(cells, isWeight) {
 			labels[cell], ends = true, ends+1
 			for w := range strings.FieldsSeq(cell) {
@@ -53,7 +56,35 @@ func areLinked(lines []string) bool {
 		}
 	}
 	// A name recurs whole or has words of its own, while the sets on the two sides of an arrow share some of theirs.
-	return worded || spaced && (len(labels) < ends && len(words) > len(labels) || len(words) >= 2*len(labels))
+	return worded || spaced && (len(labels) < ends && len(words) > len(labels) || len(words) >= 2*len(labels)), fanned
+}
+
+// hasSurnames reports a line such as "Lee, Ann - Chen, Bo", with one comma in each label.
+func hasSurnames(line string) bool {
+	commas, linked := 0, false
+	for i := range len(line) {
+		switch size := linkAt(line[i:]); {
+		case size == 1:
+			commas++
+		case size > 1 && commas != 1:
+			return false
+		case size > 1:
+			commas, linked = 0, true
+		}
+	}
+	first, _, _ := strings.Cut(line, ",")
+	return linked && commas == 1 && !areSymbols([]string{first, first})
+}
+
+// areDashed reports lines such as "Ann Lee-Bo Chen", whose dashes stand between labels of several words.
+func areDashed(lines []string) bool {
+	return len(lines) > 0 && !slices.ContainsFunc(lines, func(line string) bool {
+		parts := strings.Split(line, "-")
+		spaced := count(parts, func(part string) bool { return strings.Contains(part, " ") })
+		return spaced < 2 || 3*spaced < 2*len(parts) || slices.ContainsFunc(parts, func(part string) bool {
+			return part == "" || part != strings.TrimSpace(part) || !unicode.IsLetter([]rune(part)[0]) || strings.ContainsFunc(part, unicode.IsDigit)
+		})
+	})
 }
 
 // isWeight reports a number, which may be in brackets.
@@ -62,9 +93,33 @@ func isWeight(s string) bool {
 	return text.IsNumber(inner)
 }
 
-// widen parts the columns of a printed table by two spaces, where one space parts some of them.
-// The header shows where they are: its names all start, or all end, where a cell does in every row.
-// It returns "" for any other text.
+// areAligned reports lines that two or more spaces split alike, and that hold labels of several words.
+// The first line may be a header with no cell above the rows' names.
+func areAligned(lines []string) bool {
+	fields := func(line string) int {
+		return len(slices.DeleteFunc(strings.Split(line, "  "), func(field string) bool { return strings.TrimSpace(field) == "" }))
+	}
+	if len(lines) == 0 {
+		return false
+	}
+	rows, width := lines[min(1, len(lines)-1):], fields(lines[len(lines)-1])
+	return width > 1 && fields(lines[0]) <= width && slices.ContainsFunc(rows, hasSpacedLabel) &&
+		!slices.ContainsFunc(rows, func(line string) bool { return fields(line) != width })
+}
+
+// hasSpacedLabel reports a line such as "Ann Lee   Bob", whose columns are further apart than its words.
+func hasSpacedLabel(line string) bool {
+	return strings.Contains(line, "  ") && slices.ContainsFunc(strings.Split(line, "  "), func(field string) bool {
+		words := strings.Fields(field)
+		return len(words) > 1 && !areSymbols(words) && !strings.ContainsFunc(words[0], unicode.IsDigit) && !slices.ContainsFunc(words, isConnector)
+	})
+}
+
+// pandasFooter is in the last line of a printed Series, whose values have no name in its header.
+const pandasFooter = "dtype:"
+
+// widen parts the columns of a printed table by two spaces, where that does more than any space would.
+// The header shows where they are: its names start, or end, where the cells do. It returns "" for any other text.
 func widen(content string) string {
 	const longest = 1 << 20 // consoles print no more
 	if len(content) > longest {
@@ -75,42 +130,96 @@ func widen(content string) string {
 	var rows [][]rune
 	for i, line := range lines {
 		trimmed := strings.TrimSpace(line)
-		if trimmed != "" && !isRule(trimmed) && !isComment(trimmed, true) && (rows != nil || strings.Contains(line, "  ")) {
+		if trimmed != "" && !isRule(trimmed) && !isComment(trimmed, true) && !strings.Contains(line, pandasFooter) &&
+			(rows != nil || strings.Contains(trimmed, " ") && (strings.Contains(line, "  ") || i > 0)) {
 			at, rows = append(at, i), append(rows, []rune(line))
 		}
 	}
-	if len(rows) < 2 {
+	if len(rows) < 2 || len(rows[0]) > sniffedBytes || text.IsDigit(strings.TrimSpace(string(rows[0]))[0]) && rows[0][0] != ' ' {
 		return ""
 	}
+	starts, ends := columnEdges(rows, true), columnEdges(rows, false)
+	left, edges := len(starts) >= len(ends), ends
+	if left {
+		edges = starts
+	}
+	above, needed := make([]string, len(edges)+1), false
+	for n, r := range rows {
+		var cells []string
+		for i, from := range append([]int{0}, edges...) {
+			to := len(r)
+			if i < len(edges) {
+				to = min(to, edges[i])
+			}
+			cell := strings.TrimSpace(string(r[min(from, to):to]))
+			if number, rest := text.CutWord(cell); i == 0 && n > 0 && text.IsNatural(strings.TrimSuffix(number, ":")) && rows[0][0] == ' ' {
+				cell = number + " " + rest // the row's name
+			}
+			// pandas leaves out the first cells where they repeat those above.
+			if cell == "" && left && n > 1 && i > 0 && edges[0] == 0 && strings.TrimSpace(string(r[:to])) == "" {
+				cell, needed = above[i], true
+			}
+			cells, above[i] = append(cells, cell), cell
+		}
+		lines[at[n]] = strings.Join(cells, "  ")
+		if left && edges != nil && edges[0] == 0 {
+			lines[at[n]] = lines[at[n]][2:]
+		} else if r[0] == ' ' {
+			lines[at[n]] = " " + lines[at[n]]
+		}
+		needed = needed || hasSpacedLabel(lines[at[n]])
+	}
+	if len(edges) < 2 || !needed || !strings.Contains(content, "  ") {
+		return ""
+	}
+	return strings.Join(lines, "\n")
+}
+
+// columnEdges lists where a word starts, or ends, in the first row, and in each of the others that is not blank there.
+func columnEdges(rows [][]rune, starts bool) (edges []int) {
 	filled := func(r []rune, i int) bool { return 0 <= i && i < len(r) && !unicode.IsSpace(r[i]) }
-	for _, starts := range []bool{true, false} {
-		isEdge := func(r []rune, i int) bool { return filled(r, i) == starts && filled(r, i-1) != starts }
-		var edges []int
-		for i := range len(rows[0]) + 1 {
-			if isEdge(rows[0], i) {
-				edges = append(edges, i)
-			}
-		}
-		if len(edges) < 2 || slices.ContainsFunc(rows, func(r []rune) bool {
-			return slices.ContainsFunc(edges, func(i int) bool { return !isEdge(r, i) })
+	for i := range len(rows[0]) + 1 {
+		isEdge := func(r []rune) bool { return filled(r, i) == starts && filled(r, i-1) != starts }
+		if isEdge(rows[0]) && isEdge(rows[1]) && !slices.ContainsFunc(rows, func(r []rune) bool {
+			return !isEdge(r) && (!starts || strings.TrimSpace(string(r[:min(i+1, len(r))])) != "" && i < len(r))
 		}) {
-			continue
-		}
-		for n, r := range rows {
-			var wide strings.Builder
-			from := 0
-			for _, edge := range edges {
-				wide.WriteString(string(r[from:edge]) + " ")
-				from = edge
-			}
-			lines[at[n]] = wide.String() + string(r[from:])
-			if number, _ := text.CutWord(strings.TrimSpace(string(r))); rows[0][0] == ' ' && n > 0 && text.IsNatural(number) {
-				lines[at[n]] = strings.Replace(lines[at[n]], number, number+" ", 1) // the row's name
-			}
-		}
-		if slices.ContainsFunc(at, func(i int) bool { return hasSpacedLabel(lines[i]) }) {
-			return strings.Join(lines, "\n")
+			edges = append(edges, i)
 		}
 	}
-	return ""
+	return edges
+}
+
+// cutRecords cuts blocks of lines that each hold a name and a value, where all the blocks have the same names,
+// as databases and shells print long rows. It returns nil for any other text.
+func cutRecords(content string) *Grid {
+	g, field, header := &Grid{}, 0, true
+	for l, more := (text.Lines{Rest: content}), true; more; {
+		more = l.Advance()
+		if l.Text == "" || strings.HasPrefix(l.Text, "-[ RECORD") || strings.HasPrefix(l.Text, "*****") {
+			if field > 0 && (field < max(2, len(g.Names)) || header && !allDistinct(g.Names)) {
+				return nil
+			}
+			g.EndRow(l.Number - field)
+			field, header = 0, header && field == 0
+			continue
+		}
+		key, value := text.CutWord(l.Text)
+		if at := strings.IndexAny(l.Text, ":=|"); at > 0 && (at+1 == len(l.Text) || l.Text[at+1] == ' ') {
+			key, value = strings.TrimSpace(l.Text[:at]), l.Text[at+1:]
+		} else if second, rest := text.CutWord(value); len(second) == 1 && len(key) > 2 && rest != "" { // Gene A
+			key, value = key+" "+second, rest
+		}
+		if header {
+			g.Names = append(g.Names, key)
+		}
+		if value = strings.TrimSpace(value); field >= min(len(g.Names), sampleColumns) || g.Names[field] != key || !unicode.IsLetter([]rune(key)[0]) ||
+			strings.ContainsAny(key, ",;") || isJoined(value) || g.Add(l.Number, value) != nil {
+			return nil
+		}
+		field++
+	}
+	if len(g.rows) < 2 && !strings.HasPrefix(content, "-[ RECORD") || slices.ContainsFunc(g.words.Words, func(w string) bool { return slices.Contains(g.Names, w) }) {
+		return nil
+	}
+	return g
 }

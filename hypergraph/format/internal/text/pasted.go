@@ -5,12 +5,12 @@ import (
 	"unicode"
 )
 
-// Unpaste removes what copying leaves round a text: Markdown's code fences, a terminal's colours, and
+// Unpaste removes what copying leaves round a text: Markdown's code fences, a terminal's colours, knitr's marks, and
 // invisible characters at either end. It keeps every line, so that their numbers hold.
 func Unpaste(content string) string {
 	content = strings.Trim(content, ByteOrderMark+"\u200b")
 	if !strings.Contains(content, "```") && !strings.Contains(content, "\x1b[") {
-		return content
+		return uncomment(content)
 	}
 	var clean strings.Builder
 	clean.Grow(len(content))
@@ -31,7 +31,34 @@ func Unpaste(content string) string {
 			}
 		}
 	}
-	return clean.String()
+	return uncomment(clean.String())
+}
+
+// uncomment keeps only what R has printed, if knitr or reprex has marked that with "##" or "#>" and the rest is code.
+// R's output is known by the first row's number, or by a header that leaves room for the rows' names.
+func uncomment(content string) string {
+	var printed strings.Builder
+	isR, first := false, true
+	for line := range strings.Lines(content) {
+		trimmed := strings.TrimSpace(line)
+		switch mark, _ := CutWord(trimmed); {
+		case mark == "##" || mark == "#>":
+			line = strings.TrimPrefix(strings.TrimLeft(line, " \t")[2:], " ")
+			row, rest := CutWord(trimmed[2:])
+			isR = isR || strings.HasPrefix(row, "[") && strings.ContainsAny(row, "1") || IsOneOf(row, "1 1:") && !first && rest != "" || first && strings.HasPrefix(line, "  ") && rest != ""
+			first = false
+		case trimmed == "" || IsComment(trimmed) && !strings.HasPrefix(trimmed, "# edge list v"),
+			first && unicode.IsLetter(rune(trimmed[0])) && (!strings.ContainsAny(trimmed, " \t,;|-") || strings.Contains(trimmed, "<-") || strings.Contains(mark, "(")):
+			line = "\n"
+		default:
+			return content
+		}
+		printed.WriteString(line)
+	}
+	if !isR {
+		return content
+	}
+	return printed.String()
 }
 
 // isFence reports backticks and perhaps the name of a language. A line of graph6 can start with backticks too,

@@ -2,8 +2,10 @@ package table
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
@@ -23,11 +25,62 @@ type builder struct {
 	first   int32   // the line of the first of those
 }
 
+// build makes the draft of a layout, or gives the reason why the table does not have it.
+func (t *body) build(l layout) (*draft.Draft, error) {
+	b := &builder{body: t, layout: l, d: &draft.Draft{Notes: slices.Clone(t.notes)}, weight: -1}
+	read := map[string]func() error{
+		draft.Edges: b.readEdges, draft.Lists: b.readLists, draft.Compact: b.readLists, draft.Memberships: b.readMemberships,
+		draft.Neighbours: b.readNeighbours, draft.Adjacency: b.readAdjacency, draft.Incidence: b.readIncidence,
+	}[l.kind]
+	if err := read(); err != nil {
+		return nil, err
+	}
+	d, pin := b.d, &b.d.Pinned
+	pin.Table, pin.Columns, pin.EdgesIn = l.kind, spellColumns(l.columns), "rows"
+	if l.inColumns {
+		pin.EdgesIn = "columns"
+	}
+	if !t.isMarked() {
+		pin.Header, pin.Footer = new(t.header), new(t.footer)
+	}
+	d.Roles = slices.Repeat([]string{"ignored"}, min(len(t.columns), sampleColumns))
+	setRole := func(role string, columns ...int) {
+		for _, c := range columns {
+			if 0 <= c && c < len(d.Roles) {
+				d.Roles[c] = role
+			}
+		}
+	}
+	setRole("vertex", l.columns...)
+	setRole("weight", b.weight)
+	switch {
+	case l.kind == draft.Memberships:
+		setRole("edge", l.columns[0])
+	case l.inColumns, l.kind == draft.Lists, l.kind == draft.Compact:
+		setRole("edge", l.columns...)
+	}
+	if (l.kind == draft.Adjacency || l.kind == draft.Incidence) && l.columns[0] > 0 {
+		setRole("name", l.columns[0]-1)
+	}
+	if b.weight >= 0 {
+		pin.WeightColumn = strconv.Itoa(b.weight + 1)
+		d.Summary += ", with weights in " + t.sayColumns(b.weight)
+	} else if t.lastWeights != nil {
+		pin.WeightColumn = "last"
+		d.Summary += ", each ending in its weight"
+	}
+	if t.header > 0 {
+		d.Summary += fmt.Sprintf(", after line %d", t.header)
+	}
+	if t.footer > 0 {
+		first := t.Grid.rows[len(t.Grid.rows)-t.footer]
+		d.Addf("Ignored %s below the table, from line %d.", text.Count(t.footer, "row"), first.line)
+	}
+	return d, nil
+}
+
 // findWeights chooses the column of the weights. A choice that matters must be clear.
 func (b *builder) findWeights() error {
-	if len(b.layout.columns) == 0 {
-		return nil
-	}
 	candidates := b.weightColumns(b.layout.columns)
 	if len(candidates) > 1 && b.in.Weighted {
 		return fmt.Errorf("the weights could be in any of the %s: choose one with the option weight-column", b.sayColumns(candidates...))
@@ -198,9 +251,13 @@ func (b *builder) readMemberships() error {
 
 // readNeighbours joins the first vertex of each row to each of the others.
 func (b *builder) readNeighbours() (err error) {
+	if len(b.layout.columns) == 0 {
+		return errors.New("no column holds vertices")
+	}
 	b.d.Summary = "lists of neighbours, each after its vertex"
 	key, rest := b.layout.columns[0], slices.Sorted(slices.Values(b.layout.columns[1:]))
-	split := len(rest) == 1 && (b.listing(rest) >= overlapping || b.listing(rest) == splittable && b.names != nil && b.names[rest[0]].role == neighboursRole)
+	listing, _ := b.listing(rest...)
+	split := len(rest) == 1 && (listing <= possible || b.role(rest[0]) == neighboursRole)
 	var ids []int32
 	for i, r := range b.rows {
 		vertex := b.cell(r, key)
@@ -250,7 +307,7 @@ func (b *builder) finishEdges() error {
 	case fault == nil:
 	case !uniform:
 		b.doubt(fault)
-	case b.rank == draft.Likely && !b.inColumns:
+	case b.evidence <= likely && !b.inColumns:
 		d.Rank, d.Doubt, d.Pinned.Pattern = draft.Doubtful, fault, true
 	default:
 		return fault

@@ -1,0 +1,306 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
+)
+
+// evidence says how well a table supports a layout.
+type evidence int
+
+const (
+	sure     evidence = iota // it sets aside the layouts that are not sure
+	likely                   // taken, unless another likely one differs
+	possible                 // taken only if the chosen r leaves no other
+	doubtful                 // only offered
+	none                     // taken if the caller asks for its kind, and shown in the import dialog
+	unlisted                 // the same, if there is no other of its kind
+)
+
+func (e evidence) rank() draft.Rank {
+	return min(max(draft.Likely, draft.Rank(e-likely)), draft.Doubtful)
+}
+
+// layout is a kind of table, with the columns that hold its vertices.
+type layout struct {
+	evidence
+	columns   []int
+	inColumns bool   // the edges are in the columns, not in the rows
+	doubt     error  // why it is not likely; may be nil
+	kind      string // as in Options.Table
+}
+
+func (e evidence) in(columns ...int) []layout { return []layout{{evidence: e, columns: columns}} }
+
+// layouts lists the layouts that the options allow, best first.
+func (t *body) layouts() (all []layout) {
+	if len(t.rows) == 0 || len(t.usable) == 0 {
+		return []layout{{evidence: likely, kind: draft.Edges}}
+	}
+	asked, edges := t.in.Table, t.asEdges()
+	add := func(kind string, layouts []layout) {
+		for _, l := range layouts {
+			// A row is an edge also when one of its cells lists the vertices.
+			wanted := asked == "" || kind == asked || asked == draft.Edges && kind == draft.Lists && l.evidence == sure && len(t.given) < 2
+			if l.kind = kind; wanted && (t.in.EdgesIn == "" || l.inColumns == (t.in.EdgesIn == "columns")) {
+				all = append(all, l)
+			}
+		}
+	}
+	m, lists := t.findMatrix(), t.asLists(edges[0].columns)
+	adjacency := m.asAdjacency()
+	add(draft.Adjacency, adjacency)
+	add(draft.Incidence, m.asIncidence(adjacency[0].evidence))
+	add(draft.Neighbours, t.asNeighbours(edges[0].columns, lists[0]))
+	add(draft.Lists, lists)
+	add(draft.Memberships, t.asMemberships(edges[0]))
+	add(draft.Compact, t.asCompact(edges[0].columns))
+	edges = where(edges, func(l layout) bool { return len(l.columns) > 1 || lists[0].evidence != sure })
+	add(draft.Edges, append(edges, t.asColumnwise()...))
+	slices.SortStableFunc(all, func(a, b layout) int { return cmp.Compare(a.evidence, b.evidence) })
+	for i, l := range slices.Backward(all) {
+		switch best := all[0].evidence; {
+		case l.evidence == best && asked != "" && asked != draft.Edges:
+			all[i].evidence = likely
+		case best == sure && (l.evidence != sure || l.kind != all[0].kind), m.binary && m.unlikeList && asked == "" && l.kind != draft.Adjacency && l.kind != draft.Incidence:
+			all[i].evidence = none
+		}
+	}
+	return where(all, func(l layout) bool { return l.evidence < none || t.in.ListAll })
+}
+
+// asColumnwise makes an edge of each column, if a few long rows repeat their vertices.
+func (t *body) asColumnwise() []layout {
+	l := layout{evidence: possible, columns: t.givenOr(t.usable), inColumns: true}
+	if c := l.columns[0]; t.given == nil && len(l.columns) > 1 && (t.keyed || t.names != nil && t.names[c].role == indexRole ||
+		!t.isNumeric(c) && t.isNumeric(l.columns[1]) || knownNames(t.columnOf(t.sampled, c)) > 1) {
+		l.columns = l.columns[1:]
+	}
+	switch {
+	case t.in.EdgesIn == "columns" && len(t.rows) <= hypergraph.MaxR:
+		l.evidence = likely
+	case t.ragged || len(t.rows) < 2 || len(t.rows) >= min(len(l.columns), convincingRows+1) || !t.repeats(l.columns):
+		return nil
+	case len(l.columns) >= max(6, 2*len(t.rows)) && t.repeats(l.columns[1:len(l.columns)-1]) && !t.in.Pattern && !t.in.Mixed:
+		l.evidence = likely // as R's combn prints them
+	}
+	return []layout{l}
+}
+
+// listing says how clearly the cells of some columns are each a list of vertices: likely if they are numbers or symbols,
+// or in brackets; possible if their parts recur in different cells; doubtful if most cells merely have several parts.
+func (t *body) listing(columns ...int) (e evidence, parts map[string]bool) {
+	seen, parts := map[int32]bool{}, map[string]bool{}
+	var lists, clear, all int
+	for _, id := range t.cellsIn(columns) {
+		if seen[id] {
+			continue
+		}
+		split := splitList(t.word(id))
+		_, bracketed := unbracket(t.word(id))
+		if t.is(id, word|decimal) && len(split) > 1 || len(columns) == 1 && (bracketed && t.is(id, word) || t.is(id, date) && areSymbols(split)) {
+			if lists++; bracketed || areSymbols(split) {
+				clear++
+			}
+		}
+		for _, part := range split {
+			parts[part], all = true, all+1
+		}
+		seen[id] = true
+	}
+	switch {
+	case 2*lists <= len(seen) || len(columns) > 1 && lists < len(seen):
+		return none, parts
+	case clear == lists:
+		return likely, parts
+	case 10*len(parts) <= 7*all:
+		return possible, parts
+	}
+	return doubtful, parts
+}
+
+// asLists makes an edge of each cell: in one column beside others that name or weigh the edges, or else in all the columns of edges.
+func (t *body) asLists(edges []int) []layout {
+	if l := t.asListColumn(); l != nil {
+		return l
+	}
+	if len(edges) == 1 {
+		e, _ := t.listing(edges...)
+		return [...]evidence{likely: sure, possible: sure, doubtful: possible, none: none}[e].in(edges...)
+	}
+	_, tuples := unbracket(t.word(t.cell(t.rows[0], edges[0])))
+	switch e, _ := t.listing(edges...); {
+	case t.named != nil && !t.names[t.named[0]].isDefault(), tuples && len(edges) == 2 && len(t.rows) > 1: // NetworkX names the vertices of a grid (0, 1)
+	case e == likely && (len(t.rows) == 1 || t.ragged):
+		return sure.in(edges...)
+	case e == likely, e == possible && len(t.rows) == 1:
+		return likely.in(edges...)
+	}
+	return none.in(edges...)
+}
+
+func (t *body) asListColumn() []layout {
+	if t.given != nil || t.keyed || len(t.usable) < 2 || len(t.usable) > sampleColumns {
+		return nil
+	}
+	labels := where(t.usable, t.holdsLabels)
+	called := func(c int) bool { return t.names != nil && t.names[c].isPlural() }
+	lists := where(labels, func(c int) bool {
+		e, _ := t.listing(c)
+		return e == likely && (t.role(c) <= neighboursRole || t.role(c) == edgeRole) || e == possible && t.role(c) == unknownRole || t.role(c) == neighboursRole ||
+			called(c) && (e < doubtful || e == doubtful && allDistinct(t.columnOf(t.sampled, c)))
+	})
+	if named := where(lists, called); len(named) > 0 {
+		lists = named
+	}
+	if len(lists) != 1 {
+		return nil
+	}
+	list := lists[0]
+	others := where(without(labels, list), func(c int) bool { return t.role(c) <= neighboursRole })
+	e, parts := t.listing(list)
+	_, bracketed := unbracket(t.word(t.cell(t.rows[0], list)))
+	switch {
+	case len(others) == 0, called(list) && !slices.ContainsFunc(others[1:], func(c int) bool { return t.role(c) != unknownRole }):
+		return sure.in(list)
+	case len(others) > 1:
+		return nil
+	}
+	other := t.columnOf(t.sampled, others[0])
+	_, _, counted := counts(other)
+	switch {
+	case others[0] < list && allDistinct(other) && (counted || e == likely), t.isNumeric(others[0]) && (bracketed || t.in.Weighted || t.names != nil):
+		return sure.in(list)
+	case t.isNumeric(others[0]) && e == likely && (!t.tabbed || len(other) > 3 && !slices.ContainsFunc(other, func(w string) bool { return parts[w] })):
+		return possible.in(list)
+	}
+	return nil
+}
+
+// asCompact looks for distinct cells such as 123 and 124, or abc and abd, that reuse a few characters as edges do their vertices.
+func (t *body) asCompact(edges []int) []layout {
+	var words []string
+	for _, id := range t.cellsIn(edges) {
+		w := t.word(id)
+		sorted := slices.Sorted(slices.Values([]byte(w[:min(len(w), 10)])))
+		if words = append(words, w); len(w) != len(words[0]) || len(w) < 2 || len(w) > 9 || (len(w) == 2 || string(sorted) != w) && len(slices.Compact(sorted)) < len(w) {
+			return none.in(edges...)
+		}
+	}
+	all := strings.Join(words, "")
+	switch characters := slices.Compact(slices.Sorted(slices.Values([]byte(all)))); {
+	case len(words) < 2 || !allDistinct(words) || 10*len(characters) > 7*len(all) || t.named != nil || strings.Trim(all, "01") == "",
+		strings.Trim(all, "0123456789") != "" && strings.Trim(all, "abcdefghijklmnopqrstuvwxyz") != "":
+		return none.in(edges...)
+	case len(edges) == 1:
+		return possible.in(edges...)
+	}
+	return likely.in(edges...)
+}
+
+// asMemberships looks for a column whose values recur as the names of edges do, beside one column of vertices.
+func (t *body) asMemberships(edges layout) []layout {
+	recurs := func(c int) bool { return t.sharing(c, nil).distinct < len(t.sampled) }
+	columns := where(t.usable, func(c int) bool { return t.role(c) < weightRole && t.holdsLabels(c) })
+	vertices := t.identifiers(where(columns, func(c int) bool { return t.role(c).holdsVertices() }))
+	unknown := where(columns, func(c int) bool { return t.role(c) == unknownRole })
+	if len(vertices) == 0 {
+		vertices, unknown = unknown, nil
+	}
+	if t.given != nil && t.in.Table == draft.Memberships {
+		return none.in(t.given...)
+	} else if t.given == nil && t.named == nil && len(vertices) == 1 && !slices.ContainsFunc(head(unknown, sampleColumns), func(c int) bool { return t.mixes(c, vertices) }) {
+		for _, role := range []role{edgeRole, groupRole, indexRole} {
+			for _, c := range where(head(columns, sampleColumns), func(c int) bool { return t.role(c) == role && (recurs(c) || role == edgeRole && len(t.usable) == 2) }) {
+				if shared := t.sharing(c, vertices).shared > 0; role == groupRole && !shared {
+					return likely.in(c, vertices[0]) // or a bipartite graph
+				} else if role != indexRole || !shared || t.titles[c] == "" {
+					return sure.in(c, vertices[0])
+				}
+			}
+		}
+	}
+	if len(edges.columns) != 2 || t.given != nil || t.in.Table != "" {
+		return none.in(head(where(t.usable, func(c int) bool { return t.role(c) != indexRole || len(t.usable) == 2 }), 2)...)
+	}
+	// Otherwise the two columns must hold two sorts of thing.
+	a, b := edges.columns[0], edges.columns[1]
+	apart := t.sharing(a, []int{b}).shared == 0
+	sorts := t.named == nil && t.names != nil && (apart || t.names[a].id && t.names[b].id && t.role(a) != t.role(b)) ||
+		apart && namesEdges(slices.Compact(t.columnOf(t.sampled, a))) || t.isNumeric(a) != t.isNumeric(b) && edges.evidence == possible && (t.columns[a].some|t.columns[b].some)&joined == 0
+	weigh := func(e evidence, edge, vertex int) []layout {
+		if !sorts || 3*t.sharing(edge, nil).distinct > 2*len(t.sampled) || len(t.sampled) < 4 {
+			e = none
+		}
+		return max(e, edges.evidence).in(edge, vertex)
+	}
+	return append(weigh(likely, a, b), weigh(likely, b, a)...)
+}
+
+// asNeighbours looks for a first column of distinct vertices, some of which stand in the other rows.
+func (t *body) asNeighbours(edges []int, lists layout) []layout {
+	columns, keyed := edges, t.keyed
+	key := slices.IndexFunc(t.usable, func(c int) bool { return t.role(c) <= neighboursRole })
+	switch {
+	case t.given != nil:
+		return none.in(t.given...)
+	case lists.evidence == sure && len(lists.columns) == 1 && key >= 0 && t.usable[key] < lists.columns[0]:
+		columns, keyed = []int{t.usable[key], lists.columns[0]}, true
+	case t.in.Table == draft.Neighbours:
+		return none.in(where(t.usable, func(c int) bool {
+			return t.columns[c].some&attributes == 0 && t.role(c) < weightRole && (t.role(c) != indexRole || len(t.usable) == 2)
+		})...)
+	case keyed && edges[0] != t.usable[0]:
+		columns = append(t.usable[:1:1], edges...)
+	case len(edges) < 3 || t.in.Mixed || t.names != nil && !t.names[edges[0]].isDefault():
+		return none.in(columns...)
+	}
+	k, fanned := t.keyEvidence(columns), t.fanned && t.names == nil
+	named := len(columns) > 1 && (t.role(columns[0]).holdsVertices() || t.role(columns[1]) == neighboursRole)
+	switch {
+	case keyed && (k.mutual || named && k.possible), fanned && (t.ragged || k.mutual):
+		return sure.in(columns...)
+	case keyed && (named || k.possible), fanned, k.mutual, k.possible && (t.ragged && k.mostHaveRows || k.closed && k.singles):
+		return likely.in(columns...)
+	}
+	return none.in(columns...)
+}
+
+// keys says how well the first column passes for vertices whose neighbours follow.
+type keys struct {
+	possible     bool // the keys are distinct, none is in its own row, and some are in others
+	mostHaveRows bool
+	closed       bool // every label has a row
+	singles      bool // some key stands alone
+	mutual       bool // each neighbour lists the key in turn
+}
+
+func (t *body) keyEvidence(columns []int) (k keys) {
+	isKey, labels := map[int32]bool{blank: true}, map[int32]bool{}
+	var balance uint64 // each pair adds its hash, and its reverse takes that away
+	hash := func(u, v int32) uint64 { h := (uint64(u)<<32 | uint64(v)) * 0x9e3779b97f4a7c15; return h ^ h>>29 }
+	for _, r := range t.rows {
+		key := t.cell(r, columns[0])
+		ids, err := t.members(nil, r, columns[1:], len(columns) == 2)
+		if err != nil || isKey[key] || slices.Contains(ids, key) {
+			return keys{}
+		}
+		isKey[key], k.singles = true, k.singles || len(ids) == 0
+		for _, id := range ids {
+			labels[id], balance = true, balance+hash(key, id)-hash(id, key)
+		}
+	}
+	withRows := 0
+	for id := range labels {
+		if isKey[id] {
+			withRows++
+		}
+	}
+	k.possible, k.closed, k.mostHaveRows = withRows > 0, withRows == len(labels), len(t.rows) > len(labels)-withRows
+	k.mutual = k.possible && k.closed && balance == 0
+	return k
+}
