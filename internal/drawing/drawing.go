@@ -39,6 +39,12 @@ func (t *Terms) Check(n int) error {
 	return nil
 }
 
+// Add appends an edge.
+func (t *Terms) Add(edge []int32, weight float32) {
+	t.Vertices = append(t.Vertices, edge...)
+	t.Ends, t.Weights = append(t.Ends, int32(len(t.Vertices))), append(t.Weights, weight)
+}
+
 // Edge returns the vertices of an edge.
 func (t *Terms) Edge(e int) []int32 {
 	if e == 0 {

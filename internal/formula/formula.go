@@ -129,26 +129,38 @@ func (n notation) term(term hypergraph.Term, names map[int32]string) string {
 	return strings.Join(factors, n.times)
 }
 
-// variables names the weights of some vertices. Labels such as a and x1 are variables themselves,
-// provided that all are and that none is w. Otherwise each label is an index of x.
-func (n notation) variables(g *hypergraph.Hypergraph, vertices []int32) map[int32]string {
-	own, indexed, taken := map[int32]string{}, map[int32]string{}, map[string]bool{"": true, "w": true}
-	for _, v := range slices.Compact(slices.Sorted(slices.Values(vertices))) {
-		label := g.Label(int(v))
-		if name := n.asVariable(label); !taken[name] {
-			own[v], taken[name] = name, true
+// LabelsAreVariables reports whether the labels can stand for their weights: all are like a or x1, no two are
+// spelt alike, and none is w. Otherwise each label is an index of x.
+func LabelsAreVariables(g *hypergraph.Hypergraph) bool {
+	taken := map[string]bool{"": true, "w": true}
+	for v := range g.N() {
+		name := notation{subscript: "%s%s"}.asVariable(g.Label(v))
+		if taken[name] {
+			return false
 		}
+		taken[name] = true
+	}
+	return true
+}
+
+// variables names the weights of some vertices.
+func (n notation) variables(g *hypergraph.Hypergraph, vertices []int32) map[int32]string {
+	names, own := map[int32]string{}, LabelsAreVariables(g)
+	for _, v := range vertices {
+		label := g.Label(int(v))
 		if runes := []rune(label); len(runes) > longestLabel {
 			label = string(runes[:longestLabel]) + "..."
 		}
-		if indexed[v] = n.indexed(label); isDigits(label) {
-			indexed[v] = fmt.Sprintf(n.subscript, "x", label)
+		switch {
+		case own:
+			names[v] = n.asVariable(label)
+		case isDigits(label):
+			names[v] = fmt.Sprintf(n.subscript, "x", label)
+		default:
+			names[v] = n.indexed(label)
 		}
 	}
-	if len(own) == len(indexed) {
-		return own
-	}
-	return indexed
+	return names
 }
 
 // asVariable spells a label such as a, x1 or x_1, and returns nothing for any other.

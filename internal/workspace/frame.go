@@ -3,6 +3,7 @@ package workspace
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
@@ -13,33 +14,58 @@ import (
 
 const (
 	heaviestVerticesShown = 12
-	heaviestEdgesShown    = 250
+	// A frame lists so many terms, or fewer for a dense hypergraph, whose drawing shows just those.
+	termsListed, denseTermsListed = 500, 250
 )
 
 // Frame is one point as the stage and the panel show it.
 type Frame struct {
 	Weights  []float32      `json:"weights"`
-	Edges    []int32        `json:"edges,omitempty"` // of a dense hypergraph, the heaviest first
+	Edges    []int32        `json:"edges,omitempty"` // of a dense hypergraph, those of the sum's largest terms
 	Terms    *drawing.Terms `json:"terms,omitempty"` // in place of edges, if the hypergraph is not plain
 	Heaviest Point          `json:"heaviest"`
+	Sum      Sum            `json:"sum"` // w or, if there is a link, the derivative by its vertex
+	Link     *Link          `json:"link,omitempty"`
+}
+
+// Link says whose derivative a frame's sum is, and what to compare that with.
+type Link struct {
+	Vertex int32 `json:"vertex"`
+	// Mean is x·∇w, the mean of all the derivatives by weight. It is r·w if every term has degree r.
+	Mean float64 `json:"mean"`
+}
+
+// FrameRequest names an iterate, and perhaps a vertex whose link to show.
+type FrameRequest struct {
+	IterateID
+	Vertex *int32 `json:"vertex,omitempty"`
 }
 
 // Frame describes an iterate of a run.
-func (s *Session) Frame(ctx context.Context, at IterateID) (Frame, error) {
-	point, err := s.Iterate(ctx, at)
-	if err != nil {
+func (s *Session) Frame(ctx context.Context, request FrameRequest) (Frame, error) {
+	point, err := s.Iterate(ctx, request.IterateID)
+	switch v := request.Vertex; {
+	case err != nil:
 		return Frame{}, err
+	case v == nil:
+		return NewFrame(s.Problem, point), nil
+	case *v < 0 || int(*v) >= s.Problem.Graph.N():
+		return Frame{}, fmt.Errorf("there is no vertex %d", *v+1)
+	default:
+		return newFrame(s.Problem, point, *v), nil
 	}
-	return NewFrame(s.Problem, point), nil
 }
 
 // NewFrame describes any point.
-func NewFrame(p *lab.Problem, point solver.Point) Frame {
-	view := Frame{Weights: make([]float32, p.Graph.N())}
+func NewFrame(p *lab.Problem, point solver.Point) Frame { return newFrame(p, point, whole) }
+
+func newFrame(p *lab.Problem, point solver.Point, by int32) Frame {
+	g := p.Graph
+	view, x := Frame{Weights: make([]float32, g.N())}, make([]float64, g.N())
 	heaviest := topItems[int]{limit: heaviestVerticesShown}
 	for i, v := range point.Vertices {
 		// Exactly zero is drawn differently, so a tiny weight must not round to it.
-		view.Weights[v] = max(float32(point.Weights[i]), 1e-37)
+		x[v], view.Weights[v] = point.Weights[i], max(float32(point.Weights[i]), 1e-37)
 		// Ranking in single precision keeps equal weights in the order of their vertices.
 		if weight := float64(view.Weights[v]); heaviest.admits(weight) {
 			heaviest.add(i, weight)
@@ -49,64 +75,24 @@ func NewFrame(p *lab.Problem, point solver.Point) Frame {
 		view.Heaviest.Vertices = append(view.Heaviest.Vertices, point.Vertices[entry.item])
 		view.Heaviest.Weights = append(view.Heaviest.Weights, point.Weights[entry.item])
 	}
-	if isDense(p) && p.Graph.Kind() == hypergraph.Plain {
-		view.Edges = heaviestEdges(p.Graph, view.Weights, heaviestEdgesShown)
+
+	limit := termsListed
+	if isDense(p) {
+		limit = denseTermsListed
+	}
+	terms := sumTerms(g, x, by, limit)
+	view.Sum = terms.sum()
+	if by != whole {
+		view.Link = &Link{Vertex: by, Mean: sumTerms(g, x, whole, 1).degreeWeighted}
+	}
+	if isDense(p) && g.Kind() == hypergraph.Plain {
+		for _, term := range terms.terms() {
+			view.Edges = append(view.Edges, term.Vertices...)
+		}
 	} else if isDense(p) {
-		view.Terms = listTerms(heaviestTerms(p.Graph, view.Weights, heaviestEdgesShown))
+		view.Terms = listTerms(terms.terms())
 	}
 	return view
-}
-
-// heaviestEdges returns the count edges whose weights have the largest products.
-// It begins with an even sample and replaces only by clearly heavier edges, so
-// that ties are spread over the hypergraph and whole runs can be passed over.
-func heaviestEdges(g *hypergraph.Hypergraph, weights []float32, count int) []int32 {
-	const clearly = 1 + 1e-5
-	stride := max(g.M()/count, 1)
-	heaviest := topItems[[]int32]{limit: count}
-	offer := func(run hypergraph.Run, last int32, weight, margin float64) {
-		if heaviest.admits(weight / margin) {
-			heaviest.add(append(slices.Clone(run.Prefix), last), weight)
-		}
-	}
-
-	passed := 0
-	for run := range g.Runs() {
-		for i := (stride - passed%stride) % stride; i <= int(run.Last-run.First); i += stride {
-			last := run.First + int32(i)
-			offer(run, last, product(weights, run.Prefix)*float64(weights[last]), 1)
-		}
-		passed += int(run.Last-run.First) + 1
-	}
-
-	largestFrom := append(slices.Clone(weights), 0)
-	for v := len(weights) - 1; v >= 0; v-- {
-		largestFrom[v] = max(largestFrom[v], largestFrom[v+1])
-	}
-	passed = 0
-	for run := range g.Runs() {
-		prefix := product(weights, run.Prefix)
-		for last := run.First; last <= run.Last && heaviest.admits(prefix*float64(largestFrom[last])/clearly); last++ {
-			if sampled := (passed+int(last-run.First))%stride == 0; !sampled {
-				offer(run, last, prefix*float64(weights[last]), clearly)
-			}
-		}
-		passed += int(run.Last-run.First) + 1
-	}
-
-	var edges []int32
-	for _, entry := range heaviest.entries {
-		edges = append(edges, entry.item...)
-	}
-	return edges
-}
-
-func product(weights []float32, vertices []int32) float64 {
-	p := 1.0
-	for _, v := range vertices {
-		p *= float64(weights[v])
-	}
-	return p
 }
 
 // topItems keeps the few heaviest of many items, heaviest first; of equals, the earliest.

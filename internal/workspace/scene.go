@@ -9,6 +9,7 @@ import (
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/internal/drawing"
+	"github.com/lagrangian-lab/lagrangian/internal/formula"
 	"github.com/lagrangian-lab/lagrangian/internal/lab"
 	"github.com/lagrangian-lab/lagrangian/internal/layout"
 )
@@ -24,9 +25,11 @@ type SceneData struct {
 	Positions []float32 `json:"positions"`
 	Flat      bool      `json:"flat"`
 	Surface   bool      `json:"surface"`
-	Edges     []int32   `json:"edges"`  // R vertices each, in polygon order on a surface; empty if dense
-	Dense     bool      `json:"dense"`  // there are too many edges to draw, so each frame brings its heaviest
-	Labels    *[]string `json:"labels"` // null if they are 1 to n
+	Edges     []int32   `json:"edges"`     // R vertices each, in polygon order on a surface; empty if dense
+	Dense     bool      `json:"dense"`     // there are too many edges to draw, so each frame brings its heaviest
+	Labels    *[]string `json:"labels"`    // null if they are 1 to n
+	Variables bool      `json:"variables"` // the labels, such as a or x1, can stand for their weights in a formula
+	Tangled   bool      `json:"tangled"`   // the matrix is easier to read than the drawing
 
 	Terms    *drawing.Terms `json:"terms,omitempty"`    // in place of edges, if the hypergraph is not plain
 	NoBlowUp string         `json:"noBlowUp,omitempty"` // a sentence that says why the stage cannot show the blow-up, if it cannot
@@ -102,7 +105,13 @@ func beside(positions []float32, v int) [3]float32 {
 // isDense reports whether drawing every edge would be a blur, or take too long.
 func isDense(p *lab.Problem) bool {
 	g := p.Graph
-	return p.Faces == nil && (g.M()*g.R() > 300_000 || g.M() > 2*heaviestEdgesShown && g.M() > 8*g.N())
+	return p.Faces == nil && (g.M()*g.R() > 300_000 || g.M() > termsListed && g.M() > 8*g.N())
+}
+
+// isTangled reports whether so many edges meet at each vertex that a drawing cannot be read.
+func isTangled(p *lab.Problem) bool {
+	g := p.Graph
+	return p.Faces == nil && g.M() > drawing.MaxKindsOfEdge/2 && g.M()*(g.R()-1) > 6*g.N()
 }
 
 // NewScene describes a problem that Arrange has given positions.
@@ -110,8 +119,8 @@ func NewScene(p *lab.Problem) SceneData {
 	g := p.Graph
 	view := SceneData{
 		N: g.N(), R: g.R(), M: g.M(), Positions: p.Positions, Flat: true,
-		Surface: p.Faces != nil, Edges: p.Faces, Dense: isDense(p),
-		NoBlowUp: whyNoBlowUp(g, p.Faces != nil),
+		Surface: p.Faces != nil, Edges: p.Faces, Dense: isDense(p), Tangled: isTangled(p),
+		Variables: formula.LabelsAreVariables(g), NoBlowUp: whyNoBlowUp(g, p.Faces != nil),
 	}
 	for v := range g.N() {
 		view.Flat = view.Flat && p.Positions[3*v+2] == 0

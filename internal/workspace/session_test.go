@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -114,23 +113,6 @@ func TestTableSortsSearchesAndReveals(t *testing.T) {
 		}
 		if err != nil || !slices.Equal(got, c.want) {
 			t.Errorf("%+v: got %v, %v; want %v", c.query, got, err, c.want)
-		}
-	}
-}
-
-func TestHeaviestEdgesAgreeWithSorting(t *testing.T) {
-	g := open(t, "random:30,3,0.7,1").Graph
-	x := make([]float64, g.N())
-	for start := range 5 {
-		solver.RandomStart(x, 1, start)
-		weights := make([]float32, g.N())
-		for v := range x {
-			weights[v] = float32(x[v])
-		}
-		product := func(e []int32) float64 { return x[e[0]] * x[e[1]] * x[e[2]] }
-		want := slices.SortedFunc(slices.Chunk(listEdges(g), 3), func(a, b []int32) int { return cmp.Compare(product(b), product(a)) })
-		if got := heaviestEdges(g, weights, 40); !slices.Equal(got, slices.Concat(want[:40]...)) {
-			t.Errorf("start %d: got %v, want %v", start, got, want[:40])
 		}
 	}
 }

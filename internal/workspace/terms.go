@@ -21,11 +21,9 @@ func listTerms(terms []hypergraph.Term) *drawing.Terms {
 	}
 	list := &drawing.Terms{}
 	for _, term := range terms {
-		list.Vertices = append(list.Vertices, term.Vertices...)
-		list.Ends = append(list.Ends, int32(len(list.Vertices)))
 		// A tiny weight must keep its sign in single precision.
 		relative := weightOf(term) / largest
-		list.Weights = append(list.Weights, float32(math.Copysign(max(math.Abs(relative), 1e-30), relative)))
+		list.Add(term.Vertices, float32(math.Copysign(max(math.Abs(relative), 1e-30), relative)))
 	}
 	return list
 }
@@ -43,21 +41,6 @@ func allTerms(g *hypergraph.Hypergraph) (terms []hypergraph.Term) {
 	return terms
 }
 
-// heaviestTerms returns the count terms of largest absolute value at the given weights.
-func heaviestTerms(g *hypergraph.Hypergraph, weights []float32, count int) (terms []hypergraph.Term) {
-	heaviest := topItems[hypergraph.Term]{limit: count}
-	for term := range g.Terms() {
-		if size := math.Abs(term.Float) * product(weights, term.Vertices); heaviest.admits(size) {
-			term.Vertices = slices.Clone(term.Vertices)
-			heaviest.add(term, size)
-		}
-	}
-	for _, entry := range heaviest.entries {
-		terms = append(terms, entry.item)
-	}
-	return terms
-}
-
 // weightLabels writes each edge's weight, or nothing if there are many edges or every weight is 1.
 func weightLabels(terms []hypergraph.Term) (labels []string) {
 	isWeighted := func(term hypergraph.Term) bool { return term.Weight.RatString() != "1" }
@@ -65,13 +48,16 @@ func weightLabels(terms []hypergraph.Term) (labels []string) {
 		return nil
 	}
 	for _, term := range terms {
-		label := shortNumber(new(big.Rat).Abs(term.Weight))
-		if term.Weight.Sign() < 0 {
-			label = "−" + label
-		}
-		labels = append(labels, label)
+		labels = append(labels, signedNumber(term.Weight))
 	}
 	return labels
+}
+
+func signedNumber(x *big.Rat) string {
+	if x.Sign() < 0 {
+		return "−" + shortNumber(new(big.Rat).Abs(x))
+	}
+	return shortNumber(x)
 }
 
 // shortNumber is the shorter of a fraction and its exact decimal, or else three digits after "≈".

@@ -53,7 +53,7 @@ func TestEachFrameOfADenseProblemBringsItsLargestTerms(t *testing.T) {
 	}
 	problem := arranged(t, &lab.Problem{Graph: testkit.Must(b.Build(40, nil))})
 	terms := NewFrame(problem, solver.Point{Vertices: []int32{3, 20, 39}, Weights: []float64{0.5, 0.3, 0.2}}).Terms
-	if NewScene(problem).Terms != nil || len(terms.Ends) != heaviestEdgesShown || !slices.Equal(terms.Vertices[:6], []int32{3, 39, 20, 39, 3, 20}) {
+	if NewScene(problem).Terms != nil || len(terms.Ends) != denseTermsListed || !slices.Equal(terms.Vertices[:6], []int32{3, 39, 20, 39, 3, 20}) {
 		t.Errorf("%d terms, which begin with %v", len(terms.Ends), terms.Vertices[:6])
 	}
 }

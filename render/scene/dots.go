@@ -187,6 +187,9 @@ func (p *painter) ringHighlighted() {
 
 // vertexAt returns the vertex that a pointer means, within reach pixels of its dot, or none.
 func (s *Scene) vertexAt(x, y, reach float32) int32 {
+	if s.settings.Matrix {
+		return s.matrix.vertexAt(x, y)
+	}
 	p := &s.main
 	if s.loupe.circle.holds(x, y) {
 		p = &s.loupe

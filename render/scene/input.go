@@ -55,6 +55,9 @@ type gesture struct {
 func (s *Scene) Handle(in Input) []Event {
 	before := s.hovered
 	var events []Event
+	if s.settings.Matrix && s.moveInMatrix(in) {
+		in.Kind = ""
+	}
 	switch in.Kind {
 	case "down":
 		events = s.press(in)
@@ -88,6 +91,11 @@ func (s *Scene) Handle(in Input) []Event {
 		s.follow()
 	case "restore":
 		s.setUserPose(in.Pose, false)
+	}
+	if pointing := in.Kind == "move" && !in.Touch && len(s.gesture.pointers) == 0 || in.Kind == "up" && !s.gesture.dragging; pointing {
+		s.hoverEdgeAt(in.X, in.Y)
+	} else if s.hoveredEdge != nil {
+		s.hoveredEdge, s.changed = nil, true
 	}
 	if s.hovered != before {
 		s.changed = true
@@ -138,6 +146,8 @@ func (s *Scene) move(in Input) []Event {
 	}
 	g.pointers[i].x, g.pointers[i].y, g.dragging = in.X, in.Y, true
 	switch {
+	case s.settings.Matrix:
+		s.scrollMatrix(dx, dy)
 	case len(g.pointers) > 1:
 		other := g.pointers[1-min(i, 1)]
 		s.pan(dx/2, dy/2, false)
@@ -253,6 +263,10 @@ func (s *Scene) walk(steps int) {
 		place = 0
 	}
 	s.hovered = order[((place+steps)%n+n)%n]
+	if s.settings.Matrix {
+		s.scrollToRow(s.hovered)
+		return
+	}
 	atOutline := s.figure.Shell > 0 && s.figure.Points[s.hovered].Unit().Dot(s.main.view.out) < 0.4
 	if d := s.painterOf(s.hovered).discOf(s.hovered); atOutline || s.main.hidden(s.hovered) || !s.main.view.window.holds(boxAround(d.x, d.y, 8, 8)) {
 		s.lookAt(s.hovered)

@@ -24,6 +24,9 @@ type Overlay struct {
 	Labels []float32 `json:"labels"`
 	// Hovered is the centre and radius of the hovered vertex's dot, or empty.
 	Hovered []float32 `json:"hovered"`
+	// HoveredEdge lists the vertices of the edge under the pointer, ascending, or is empty.
+	HoveredEdge []int32   `json:"hoveredEdge"`
+	Captions    []Caption `json:"captions"`
 	// EdgesShown is fewer than the hypergraph's edges if some were left out or merged.
 	EdgesShown int `json:"edgesShown"`
 
@@ -34,6 +37,14 @@ type Overlay struct {
 
 	// Pose is the user's camera, or nil while it follows the weight.
 	Pose *Pose `json:"pose"`
+}
+
+// Caption is a short text in small type. Its middle is at the height Y, and its Anchor at X.
+type Caption struct {
+	Text   string  `json:"text"`
+	X      float32 `json:"x"`
+	Y      float32 `json:"y"`
+	Anchor string  `json:"anchor" oneof:"start middle end"`
 }
 
 // Ramp returns the legend's colours for CSS, evenly spaced.
@@ -48,8 +59,10 @@ func Ramp() []string {
 func (s *Scene) overlay() Overlay {
 	even := []float32{1 / float32(max(1, len(s.figure.Points)))}
 	s.shades.scale.fill(even, even)
-	o := Overlay{Labels: s.placeLabels(), EdgesShown: s.main.edgesShown, Low: s.shades.scale.low, High: s.shades.scale.high, Even: even[0]}
-	if s.has(s.hovered) {
+	o := Overlay{HoveredEdge: s.hoveredEdge, EdgesShown: s.main.edgesShown, Low: s.shades.scale.low, High: s.shades.scale.high, Even: even[0]}
+	if s.settings.Matrix {
+		s.annotateMatrix(&o)
+	} else if o.Labels = s.placeLabels(); s.has(s.hovered) {
 		d := s.painterOf(s.hovered).discOf(s.hovered)
 		o.Hovered = []float32{d.x, d.y, d.radius}
 	}
@@ -80,6 +93,11 @@ func (s *Scene) labelled() []int32 {
 	add := func(v int32) {
 		if len(list) < labelBudget && !slices.Contains(list, v) {
 			list = append(list, v)
+		}
+	}
+	for _, v := range s.litEdge() {
+		if s.has(v) {
+			add(v)
 		}
 	}
 	count := depthTestedCount

@@ -36,6 +36,8 @@ type Settings struct {
 	Highlight int32      `json:"highlight"`
 	Selection []int32    `json:"selection"`
 	BlowUp    bool       `json:"blowUp"` // draw each vertex of a small hypergraph as a part, whose area is its weight
+	Matrix    bool       `json:"matrix"` // show a row for each vertex and a column for each edge, in place of the drawing
+	Edge      []int32    `json:"edge"`   // the vertices of an edge to light up, ascending
 }
 
 // Frame is one iterate.
@@ -44,6 +46,9 @@ type Frame struct {
 	Edges   []int32        `json:"edges,omitempty"` // replaces the edges of a hypergraph too dense to list
 	BlendMs float32        `json:"blendMs"`
 	Terms   *drawing.Terms `json:"terms,omitempty"` // stands in place of Edges for a pattern or a polynomial
+	// Shares lists the edges of the largest terms, largest first, each with its share. They are the matrix's columns.
+	Shares *drawing.Terms `json:"shares,omitempty"`
+	Link   bool           `json:"link,omitzero"` // the terms are those of one vertex's derivative, not of w
 }
 
 // Scene is the state of the stage. It is not safe for concurrent use.
@@ -52,15 +57,18 @@ type Scene struct {
 	theme      theme
 	labelWidth func(vertex int) float32
 
-	figure  *figure.Figure
-	shades  shades
-	edges   edgeList
-	camera  camera
-	focus   focus
-	gesture gesture
-	hovered int32
-	changed bool
-	blowUp  float32 // from 0 for the hypergraph itself to 1 for its blow-up
+	figure      *figure.Figure
+	shades      shades
+	edges       edgeList
+	camera      camera
+	focus       focus
+	gesture     gesture
+	shares      drawing.Terms
+	matrix      matrix
+	hovered     int32
+	hoveredEdge []int32
+	changed     bool
+	blowUp      float32 // from 0 for the hypergraph itself to 1 for its blow-up
 
 	main, loupe painter
 	picture     Picture
@@ -87,6 +95,7 @@ func (s *Scene) Configure(settings Settings) {
 	resized := settings.Width != old.Width || settings.Height != old.Height || settings.Footer != old.Footer || settings.Rem != old.Rem
 	if resized {
 		s.fit()
+		s.matrix.labelWidth = 0
 	}
 	if resized || settings.Tool != old.Tool {
 		s.follow()
@@ -123,6 +132,7 @@ func (s *Scene) show(f *figure.Figure, zeros shades, keepView bool) {
 		s.hovered, s.gesture, s.labelSides = none, gesture{}, nil
 	}
 	s.figure, s.shades, s.focus, s.changed = f, zeros, focus{}, true
+	s.shares, s.matrix, s.hoveredEdge = drawing.Terms{}, matrix{}, nil
 	s.main.reset()
 	s.loupe.reset()
 	s.edges = edgeList{}
@@ -145,7 +155,7 @@ func (s *Scene) SetFrame(frame Frame) error {
 	if len(frame.Weights) != len(s.figure.Points) {
 		return errors.New("the weights belong to another hypergraph")
 	}
-	if err := cmp.Or(figure.CheckEdges(frame.Edges, s.figure.R, len(frame.Weights)), frame.Terms.Check(len(frame.Weights))); err != nil {
+	if err := cmp.Or(figure.CheckEdges(frame.Edges, s.figure.R, len(frame.Weights)), frame.Terms.Check(len(frame.Weights)), frame.Shares.Check(len(frame.Weights))); err != nil {
 		return err
 	}
 	s.shades.retarget(s.figure, frame.Weights, s.settings.Log, s.blendTime(frame.BlendMs))
@@ -153,6 +163,8 @@ func (s *Scene) SetFrame(frame Frame) error {
 		s.edges.set(s.figure.R, frame.Edges, frame.Terms)
 	}
 	s.edges.rank(s.figure, frame.Weights)
+	s.shares = *cmp.Or(frame.Shares, &drawing.Terms{})
+	s.matrix.link, s.matrix.fromBars = frame.Link, slices.Clone(s.matrix.bars)
 	s.focus.find(s.figure, &s.shades)
 	s.follow()
 	s.changed = true
@@ -184,9 +196,13 @@ func (s *Scene) Advance(elapsed time.Duration) bool {
 func (s *Scene) Paint(ratio float32) *Picture {
 	s.changed = false
 	s.picture.Ground, s.picture.Layers = s.settings.Ground, s.picture.Layers[:0]
-	s.main.paint(s.view(s.camera.now), ratio)
 	s.loupe.reset()
-	s.markFocus()
+	if s.settings.Matrix {
+		s.main.paintMatrix(ratio)
+	} else {
+		s.main.paint(s.view(s.camera.now), ratio)
+		s.markFocus()
+	}
 	s.picture.Layers = s.loupe.layers(s.main.layers(s.picture.Layers))
 	s.picture.Overlay = s.overlay()
 	return &s.picture

@@ -49,7 +49,7 @@ type Calls struct {
 	// Runs GPA from the given weights.
 	AddRun Call[workspace.Point, workspace.Trace] `json:"addRun"`
 	// Describes an iterate for the stage.
-	Frame Call[workspace.IterateID, workspace.Frame] `json:"frame"`
+	Frame Call[workspace.FrameRequest, workspace.Frame] `json:"frame"`
 	// Describes any point for the stage.
 	PointFrame Call[workspace.Point, workspace.Frame] `json:"pointFrame"`
 	// Describes one vertex at an iterate.

@@ -63,8 +63,8 @@ func (w *worker) addRun(ctx context.Context, p workspace.Point) (workspace.Trace
 	return w.session.AddRun(ctx, p.Vertices, p.Weights)
 }
 
-func (w *worker) frame(ctx context.Context, at workspace.IterateID) (workspace.Frame, error) {
-	return w.session.Frame(ctx, at)
+func (w *worker) frame(ctx context.Context, request workspace.FrameRequest) (workspace.Frame, error) {
+	return w.session.Frame(ctx, request)
 }
 
 func (w *worker) pointFrame(_ context.Context, p workspace.Point) (workspace.Frame, error) {

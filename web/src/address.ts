@@ -15,6 +15,7 @@ export const PARTS = {
   share: "Share",
   export: "Export",
   transport: "Play controls",
+  formula: "Formula",
   panel: "Whole panel",
   answer: "The answer",
   charts: "Charts",
@@ -86,6 +87,8 @@ const FIELDS = {
     expected: 'a number from 0.1 to 100, or "max"',
   },
   scale: { affects: "page", ...oneOf("linear", "log") },
+  stage: { affects: "page", ...oneOf("drawing", "matrix") },
+  vertex: { affects: "page", ...counting },
   blowup: { affects: "page", ...oneOf("0", "1") },
   theme: { affects: "page", ...oneOf("light", "dark") },
   view: { affects: "page" },
@@ -161,9 +164,10 @@ export function validate(address: Address): void {
 }
 
 /** Throws if a patch does not suit a hypergraph of n vertices that is solved from so many starts. */
-export function validateRanges({ weights, start }: Patch, n: number, starts: number): void {
+export function validateRanges({ weights, start, vertex }: Patch, n: number, starts: number): void {
   const given = weights ? weights.split(",").length : 0;
   if (given > n) throw new Error(`The address gives ${given} weights, but there are ${n} vertices.`);
+  if (Number(vertex) > n) throw new Error(`vertex must be from 1 to ${n}, not ${vertex}`);
   if (Number(start) > starts) throw new Error(`start must be from 1 to ${starts}, not ${start}`);
 }
 

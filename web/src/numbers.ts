@@ -1,8 +1,12 @@
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-export function powerOfTen(exponent: number): string {
+export function powerOf(base: string, exponent: number): string {
   const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)] ?? "");
-  return `10${exponent < 0 ? "⁻" : ""}${digits}`;
+  return `${base}${exponent < 0 ? "⁻" : ""}${digits}`;
+}
+
+export function powerOfTen(exponent: number): string {
+  return powerOf("10", exponent);
 }
 
 /** A number to some significant digits, as 0.037037 or 2.14×10⁻⁵; words for what is no number. */

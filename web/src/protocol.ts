@@ -47,7 +47,7 @@ export interface Calls {
   /** Runs GPA from the given weights. */
   addRun: { params: Point; result: Trace };
   /** Describes an iterate for the stage. */
-  frame: { params: IterateID; result: Frame };
+  frame: { params: FrameRequest; result: Frame };
   /** Describes any point for the stage. */
   pointFrame: { params: Point; result: Frame };
   /** Describes one vertex at an iterate. */
@@ -83,6 +83,14 @@ export interface Calls {
   experiments: { params: null; result: Table[] };
   /** Measures one cell of those tables. */
   experiment: { params: ExperimentRequest; result: Cell };
+}
+
+/** Caption is a short text in small type. Its middle is at the height Y, and its Anchor at X. */
+export interface Caption {
+  text: string;
+  x: number;
+  y: number;
+  anchor: "start" | "middle" | "end";
 }
 
 /** CaptureRequest asks for the picture at a size in pixels. */
@@ -210,11 +218,19 @@ export interface Family {
 /** Frame is one point as the stage and the panel show it. */
 export interface Frame {
   weights: Float32Array;
-  /** of a dense hypergraph, the heaviest first */
+  /** of a dense hypergraph, those of the sum's largest terms */
   edges?: Int32Array;
   /** in place of edges, if the hypergraph is not plain */
   terms?: Terms;
   heaviest: Point;
+  /** w or, if there is a link, the derivative by its vertex */
+  sum: Sum;
+  link?: Link;
+}
+
+/** FrameRequest names an iterate, and perhaps a vertex whose link to show. */
+export interface FrameRequest extends IterateID {
+  vertex?: number;
 }
 
 /** Geometry is a hypergraph with positions, as the page describes it. */
@@ -331,6 +347,13 @@ export interface LineSearch {
   belowRounding: boolean;
 }
 
+/** Link says whose derivative a frame's sum is, and what to compare that with. */
+export interface Link {
+  vertex: number;
+  /** Mean is x·∇w, the mean of all the derivatives by weight. It is r·w if every term has degree r. */
+  mean: number;
+}
+
 /** LoadPhase says what a load has begun to do. */
 export type LoadPhase = "arranging";
 
@@ -416,6 +439,9 @@ export interface Overlay {
   labels: Float32Array;
   /** Hovered is the centre and radius of the hovered vertex's dot, or empty. */
   hovered: Float32Array;
+  /** HoveredEdge lists the vertices of the edge under the pointer, ascending, or is empty. */
+  hoveredEdge: Int32Array;
+  captions: Caption[];
   /** EdgesShown is fewer than the hypergraph's edges if some were left out or merged. */
   edgesShown: number;
   /** Low and High are the ends of the legend, and Even is the place of 1/n between them, from 0 to 1. */
@@ -593,6 +619,10 @@ export interface SceneData {
   dense: boolean;
   /** null if they are 1 to n */
   labels: string[] | null;
+  /** the labels, such as a or x1, can stand for their weights in a formula */
+  variables: boolean;
+  /** the matrix is easier to read than the drawing */
+  tangled: boolean;
   /** in place of edges, if the hypergraph is not plain */
   terms?: Terms;
   /** a sentence that says why the stage cannot show the blow-up, if it cannot */
@@ -635,6 +665,10 @@ export interface Settings {
   selection: Int32Array;
   /** draw each vertex of a small hypergraph as a part, whose area is its weight */
   blowUp: boolean;
+  /** show a row for each vertex and a column for each edge, in place of the drawing */
+  matrix: boolean;
+  /** the vertices of an edge to light up, ascending */
+  edge: Int32Array;
 }
 
 /** Shares is a point of the triangle: three non-negative numbers that add up to one. */
@@ -779,6 +813,22 @@ export interface StepSizeChoice {
   size: number;
 }
 
+/** Sum is w, or one of its partial derivatives, at a point, with its largest terms. */
+export interface Sum {
+  value: number;
+  /** of all its terms */
+  count: number;
+  /**
+   * Shares has the edge of each listed term, the largest term first. An edge's weight is its term's share of the
+   * sum of all their sizes, with its sign, and its label is the term's coefficient.
+   */
+  shares: Terms;
+  /** of the listed terms */
+  values: Float64Array;
+  /** the sum of the others */
+  unlisted: number;
+}
+
 /** A Table is one of the paper's tables, with the figures printed there. */
 export interface Table {
   id: "toy" | "complete" | "spheres";
@@ -881,4 +931,8 @@ export interface ViewerFrame {
   blendMs: number;
   /** stands in place of Edges for a pattern or a polynomial */
   terms?: Terms;
+  /** Shares lists the edges of the largest terms, largest first, each with its share. They are the matrix's columns. */
+  shares?: Terms;
+  /** the terms are those of one vertex's derivative, not of w */
+  link?: boolean;
 }

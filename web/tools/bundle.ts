@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import type { AssetName } from "../src/assets.ts";
 import { type Asset, compress } from "./compress.ts";
+import { subsetMathFont } from "./font.ts";
 import { goForWasm, goRoot, root, web } from "./paths.ts";
 
 // Ebiten brings these in for its shader compiler and its debugging, none of which runs in a frame.
@@ -71,7 +72,7 @@ export async function buildAssets(licences: string, quickly: boolean): Promise<R
     ...options,
     entryPoints: ["src/main.tsx"],
     outdir: "unused",
-    plugins: [scriptAsText],
+    plugins: [scriptAsText, subsetMathFont],
     loader: { ".woff2": "dataurl" },
     define: { LICENCES: JSON.stringify(licences), CHECKER: JSON.stringify(checker()) },
   });

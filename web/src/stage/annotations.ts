@@ -1,7 +1,7 @@
 import { setText } from "../dom.ts";
-import { count } from "../numbers.ts";
+import { count, counted } from "../numbers.ts";
 import type { Overlay, SceneData } from "../protocol.ts";
-import { Labels, labelNames, placedLabels } from "./labels.ts";
+import { Labels, labelNames, labelText, placedLabels, showCaptions } from "./labels.ts";
 import { legendEnds } from "./legend-ends.ts";
 
 /**
@@ -10,6 +10,10 @@ import { legendEnds } from "./legend-ends.ts";
  */
 export class Annotations {
   readonly labels: Labels;
+  /** While the picture has only the edges through one vertex: that vertex, and how many they are. */
+  link: { vertex: number; count: number } | null = null;
+  /** Whether the picture is the matrix. */
+  matrix = false;
   private scene: SceneData | null = null;
   /** The centre and radius of the hovered vertex's dot, or nothing. */
   private hoveredDot: ArrayLike<number> = [];
@@ -30,6 +34,7 @@ export class Annotations {
     this.hoveredDot = overlay.hovered;
     this.placeReadout();
     this.labels.show(placedLabels(overlay.labels));
+    showCaptions(this.part("captions"), overlay.captions);
     const [low, high] = legendEnds(overlay);
     setText(this.part("low"), low);
     setText(this.part("high"), high);
@@ -48,8 +53,13 @@ export class Annotations {
   omissions({ edgesShown }: Overlay): string {
     const { n = 0, m = 0, surface } = this.scene ?? {};
     if (m === 0) return n === 0 ? "No vertices" : "No edges";
+    if (this.link) {
+      const { vertex, count: all } = this.link;
+      const through = `${counted(all, "edge")} through ${labelText(this.labels.names, vertex)}`;
+      return edgesShown < all ? `${count(edgesShown)} heaviest of\n${through}` : through;
+    }
     if (edgesShown >= m || edgesShown === 0) return "";
-    if (surface) return `${count(edgesShown)} of ${count(m)} edges\nZoom in for the rest`;
+    if (surface && !this.matrix) return `${count(edgesShown)} of ${count(m)} edges\nZoom in for the rest`;
     return `${count(edgesShown)} heaviest edges\n${count(m - edgesShown)} hidden`;
   }
 

@@ -1,5 +1,5 @@
 import { setText } from "../dom.ts";
-import type { SceneData } from "../protocol.ts";
+import type { Caption, SceneData } from "../protocol.ts";
 
 export interface PlacedLabel {
   vertex: number;
@@ -62,5 +62,17 @@ export class Labels {
     label.dataset.vertex = String(vertex);
     this.shown.set(vertex, label);
     return label;
+  }
+}
+
+const SHIFTS = { start: "0%", middle: "50%", end: "100%" };
+
+/** Writes the viewer's short texts, such as the numbers of the matrix, into an element of their own. */
+export function showCaptions(root: HTMLElement, captions: Caption[]): void {
+  while (root.children.length > captions.length) root.lastChild?.remove();
+  for (const [i, { text, x, y, anchor }] of captions.entries()) {
+    const caption = (root.children[i] ?? root.appendChild(document.createElement("span"))) as HTMLElement;
+    setText(caption, text);
+    caption.style.translate = `calc(${x.toFixed(1)}px - ${SHIFTS[anchor]}) calc(${y.toFixed(1)}px - 50%)`;
   }
 }

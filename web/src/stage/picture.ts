@@ -1,19 +1,20 @@
 import { batch, signal } from "@preact/signals";
-import type { Input, Overlay, Pose, SceneData, Settings, ViewerEvent, ViewerFrame } from "../protocol.ts";
+import type { Frame, Input, Overlay, Pose, SceneData, Settings, ViewerEvent, ViewerFrame } from "../protocol.ts";
 import { Annotations } from "./annotations.ts";
 import { labelNames } from "./labels.ts";
 import { Viewer, type ViewerListener } from "./viewer.ts";
 
 type Point = ViewerEvent["at"];
-export type StageFrame = Omit<ViewerFrame, "blendMs">;
 
 /** How the open view uses the stage. */
 export interface StageMode {
   tool?: Settings["tool"];
+  /** The view needs the drawing, so the matrix is not offered. A tool implies this. */
+  drawing?: true;
   /** The vertices to ring. */
   selection?: number[];
   /** The view's own weights, to show in place of the player's iterate. */
-  weights?: { frame: StageFrame; blendMs: number };
+  weights?: { frame: Frame; blendMs: number };
   /** A click, a tap or Enter. `at` is in the scene's coordinates, for a new vertex. */
   onPick?(vertex: number | null, at: Point): unknown;
   /** The end of a drag with the "edit" tool. */
@@ -42,6 +43,12 @@ export class Picture {
   readonly hovered = signal<{ vertex: number; byKeyboard: boolean } | null>(null);
   /** The vertex whose edges are lit, because the pointer is on it, on the stage or elsewhere. */
   readonly highlighted = signal<number | null>(null);
+  /** The vertices of the edge under the pointer on the stage, with commas between. */
+  readonly hoveredEdge = signal("");
+  /** The vertices of the edge whose term has the pointer or the focus. */
+  readonly litEdge = signal<number[]>([]);
+  /** What a click does while no view claims it. */
+  onPick: StageMode["onPick"];
   /** Whether the viewer is still preparing the scene that was last set. */
   readonly busy = signal(true);
   /** Resolves when the viewer is drawing, or is known not to. */
@@ -56,6 +63,7 @@ export class Picture {
   private ticket = 0;
   private keepView = false;
   private frame: ViewerFrame | null = null;
+  private link: Annotations["link"] = null;
   private frameDue = false;
   private whenLoaded: Input | null = null;
   private pose: Pose | null = null;
@@ -98,8 +106,9 @@ export class Picture {
     this.load();
   }
 
-  setFrame({ weights, edges, terms }: StageFrame, blendMs: number): void {
-    this.frame = { weights, edges, terms, blendMs };
+  setFrame({ weights, edges, terms, sum, link }: Frame, blendMs: number): void {
+    this.link = link ? { vertex: link.vertex, count: sum.count } : null;
+    this.frame = { weights, edges, terms, shares: sum.shares, link: link !== undefined, blendMs };
     if (this.frameDue) return;
     // Of several frames that arrive between two pictures, only the last is worth the work.
     this.frameDue = true;
@@ -208,13 +217,17 @@ export class Picture {
     if (showsScene) {
       this.pose = overlay.pose;
       this.status.value = DRAWN;
+      this.hoveredEdge.value = overlay.hoveredEdge.join();
+      const matrix = this.settings?.matrix ?? false;
+      if (this.annotations)
+        Object.assign(this.annotations, { matrix, link: matrix || this.scene?.dense ? this.link : null });
       this.annotations?.show(overlay, milliseconds);
     }
     if (showsScene || !this.scene) this.markReady();
   }
 
   private dispatch({ kind, vertex, at, amount }: ViewerEvent, byKeyboard: boolean): void {
-    const { onPick, onMove, onNudge } = this.mode.peek();
+    const { onPick = this.onPick, onMove, onNudge } = this.mode.peek();
     if (kind === "hover") this.hover(vertex < 0 ? null : vertex, byKeyboard);
     else if (kind === "pick") onPick?.(vertex < 0 ? null : vertex, [...at]);
     else if (kind === "moved") onMove?.(vertex, [...at]);

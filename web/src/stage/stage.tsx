@@ -1,9 +1,10 @@
 import "./stage.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../numbers.ts";
-import { apply, hypergraph, param, picture } from "../state.ts";
+import { hypergraph, picture } from "../state.ts";
 import { Button } from "../ui/controls.tsx";
 import { forwardInput, KEY_HELP, ZOOM_STEP } from "./input.ts";
+import { KindSwitch, showsMatrix } from "./kind.tsx";
 import { Legend } from "./legend.tsx";
 import { Readout } from "./readout.tsx";
 import { useSceneSync, useSettingsSync } from "./sync.ts";
@@ -35,7 +36,7 @@ export function Stage() {
         </p>
         <div class="stage-footer">
           <Legend />
-          <div class="stage-controls" role="group" aria-label="View">
+          <div class="stage-controls" role="group" aria-label="View" hidden={showsMatrix.value}>
             {zoom("−", "Zoom out", 1 / ZOOM_STEP)}
             {zoom("+", "Zoom in", ZOOM_STEP)}
             <Button class="stage-button" onClick={() => picture.resetView()}>
@@ -44,8 +45,9 @@ export function Stage() {
           </div>
         </div>
         <div class="stage-labels" aria-hidden="true" />
+        <div class="stage-captions" aria-hidden="true" />
         <p class="stage-note" />
-        <BlowUpSwitch />
+        <KindSwitch />
         <Readout />
         <div class="stage-notice" role="status">
           <Notice />
@@ -70,33 +72,12 @@ function Surface() {
       class="stage-surface"
       role="application"
       tabIndex={0}
-      aria-label={`Picture of the hypergraph${size}`}
+      aria-label={`${showsMatrix.value ? "Matrix" : "Picture"} of the hypergraph${size}`}
       aria-describedby="stage-help"
       aria-busy={(picture.busy.value && picture.status.value.state !== "failed") || undefined}
       data-tool={picture.mode.value.tool ?? "orbit"}
       data-on-vertex={picture.hovered.value ? "" : undefined}
     />
-  );
-}
-
-/** A plain hypergraph offers its blow-up only when the address has asked for it, which keeps the first screen calm. */
-function BlowUpSwitch() {
-  const { scene, statement } = hypergraph.value ?? {};
-  const asked = param.blowup.value === "1";
-  if (!scene || (statement?.kind === "plain" && !asked)) return null;
-  const shown = asked && !scene.noBlowUp;
-  return (
-    <div class="stage-blow-up">
-      {asked && scene.noBlowUp && <p>{scene.noBlowUp}</p>}
-      <Button
-        class="stage-button"
-        title="Show each vertex as a part of a large hypergraph. A disc’s area is its weight, and each polygon is one kind of edge."
-        aria-pressed={shown}
-        onClick={() => apply({ blowup: asked ? "" : "1" })}
-      >
-        Blow-up
-      </Button>
-    </div>
   );
 }
 

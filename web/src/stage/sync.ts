@@ -4,17 +4,17 @@ import { theme } from "../appearance.ts";
 import { canvasContext, token } from "../dom.ts";
 import { useSignalLayoutEffect, useSize } from "../hooks.ts";
 import { reducedMotion, rem } from "../media.ts";
-import type { Settings } from "../protocol.ts";
+import type { Frame, Settings } from "../protocol.ts";
 import { hypergraph, param, picture, player } from "../state.ts";
 import { STEP_BLEND_MS } from "../store/player.ts";
-import type { StageFrame } from "./picture.ts";
+import { showsBlowUp, showsMatrix } from "./kind.tsx";
 
 /** The height of the legend and the buttons, in rem. */
 const FOOTER = 3.25;
 
 /** Keeps the picture's scene and weights true to the store. */
 export function useSceneSync(): void {
-  const sent = useRef<{ hypergraph?: unknown; frame?: StageFrame; iterate?: StageFrame }>({}).current;
+  const sent = useRef<{ hypergraph?: unknown; frame?: Frame; iterate?: Frame }>({}).current;
   useSignalLayoutEffect(() => {
     const [current, shown, own] = [hypergraph.value, player.shown.value, picture.mode.value.weights];
     untracked(() => {
@@ -40,7 +40,7 @@ export function useSettingsSync(stage: Parameters<typeof useSize>[0]): void {
   }));
   const tool = useComputed(() => picture.mode.value.tool ?? "orbit");
   // It is kept as text, so that an equal selection is no change.
-  const selection = useComputed(() => JSON.stringify(picture.mode.value.selection ?? []));
+  const selection = useComputed(() => JSON.stringify(picture.mode.value.selection ?? selectedVertex()));
   useSignalLayoutEffect(() => {
     const highlighted = picture.highlighted.value ?? -1;
     picture.configure({
@@ -50,13 +50,19 @@ export function useSettingsSync(stage: Parameters<typeof useSize>[0]): void {
       footer: FOOTER * rem.value,
       rem: rem.value,
       log: param.scale.value === "log",
-      blowUp: param.blowup.value === "1" && !hypergraph.value?.scene.noBlowUp,
+      blowUp: showsBlowUp.value,
+      matrix: showsMatrix.value,
+      edge: Int32Array.from(picture.litEdge.value),
       still: reducedMotion.value,
       tool: tool.value,
       highlight: highlighted < (hypergraph.value?.scene.n ?? 0) ? highlighted : -1,
       selection: Int32Array.from(JSON.parse(selection.value)),
     });
   });
+}
+
+function selectedVertex(): number[] {
+  return param.vertex.value ? [Number(param.vertex.value) - 1] : [];
 }
 
 /** Red, green and blue of any CSS colour, from 0 to 1. */

@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { type Address, hides, type Patch } from "../address.ts";
 import { coalesced } from "../coalesced.ts";
-import type { Frame, IterateID } from "../protocol.ts";
+import type { Frame, FrameRequest, IterateID } from "../protocol.ts";
 import { unlessSuperseded } from "../solver/errors.ts";
 import { pace } from "./pace.ts";
 import { beats, finalValue, type Run, type Solution } from "./solution.ts";
@@ -27,7 +27,7 @@ export interface PlayerContext {
   /** Whether the renderer has yet to arrive. */
   stageDownloading(): boolean;
   record(patch: Patch): void;
-  fetchFrame(moment: IterateID): Promise<Frame>;
+  fetchFrame(request: FrameRequest): Promise<Frame>;
 }
 
 /** How long the first start waits for the others, so that a quick solve opens on its best run. */
@@ -74,6 +74,11 @@ export class Player {
   /** Counts commands, so that the playing begun by an earlier one can tell that it is over. */
   private commands = 0;
   private readonly stageReady: Promise<unknown>;
+  /** The vertex whose link each frame should bring. */
+  private readonly selected = computed(() => {
+    const { vertex } = this.context.address.value;
+    return vertex ? Number(vertex) - 1 : undefined;
+  });
 
   constructor(private readonly context: PlayerContext) {
     this.stageReady = Promise.race([context.stageReady, wait(WAIT_FOR_STAGE_MS)]);
@@ -81,6 +86,9 @@ export class Player {
       const solution = context.solution.value;
       const news = [solution?.runs.value, solution?.best.value, solution?.given.value];
       if (news.some(Boolean)) untracked(() => this.chooseRun());
+    });
+    effect(() => {
+      if (this.selected.value !== this.shown.peek()?.frame.link?.vertex) untracked(() => void this.show(STEP_BLEND_MS));
     });
   }
 
@@ -239,8 +247,9 @@ export class Player {
 
   private readonly fetchFrame = coalesced(async () => {
     const wanted = this.previewed ?? this.position.value;
-    if (!wanted || samePosition(wanted, this.shown.value)) return;
-    const frame = await this.context.fetchFrame(momentOf(wanted)).catch(unlessSuperseded);
+    const [shown, vertex] = [this.shown.value, this.selected.value];
+    if (!wanted || (samePosition(wanted, shown) && vertex === shown?.frame.link?.vertex)) return;
+    const frame = await this.context.fetchFrame({ ...momentOf(wanted), vertex }).catch(unlessSuperseded);
     if (frame) this.shown.value = { ...wanted, frame, blendMs: this.blendMs };
   });
 }

@@ -238,11 +238,15 @@ export class Store {
 
 function needsWorker(patch: Patch): boolean {
   const pageKeys: string[] = keysOf("page");
-  return Object.keys(patch).some((key) => !pageKeys.includes(key) || key === "start" || key === "iteration");
+  return Object.keys(patch).some((key) => !pageKeys.includes(key) || ["start", "iteration", "vertex"].includes(key));
 }
 
-/** Weights and corners belong to one hypergraph, and weights also give way to a new random start. */
+/** Weights and numbers of vertices belong to one hypergraph, and weights also give way to a new random start. */
 function withStaleKeysCleared(address: Address, patch: Patch): Patch {
   const newSource = differ("source", address, { ...address, ...patch });
-  return { ...((newSource || "seed" in patch) && { weights: "" }), ...(newSource && { corners: "" }), ...patch };
+  return {
+    ...((newSource || "seed" in patch) && { weights: "" }),
+    ...(newSource && { corners: "", vertex: "" }),
+    ...patch,
+  };
 }

@@ -21,7 +21,10 @@ export function HelpDialog() {
         better and for a proof. The residual measures how far an iterate is from a critical point. All of it is computed
         in this browser, and your files go nowhere else.
       </p>
-      <p>Drag to turn the picture, scroll or pinch to zoom, and point at a vertex or a chart for its numbers.</p>
+      <p>
+        Drag to turn the picture, scroll or pinch to zoom, and point at a vertex, an edge or a chart for its numbers.
+        Click a vertex to see its link. The matrix has a row for each vertex and a column for each edge.
+      </p>
       <p>
         In the picture, an edge has a pin for each time that it holds a vertex. A heavier edge is wider, a negative term
         is red and dashed, and a vertex with two rings holds a copy of the whole.

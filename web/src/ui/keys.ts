@@ -40,12 +40,12 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["p"], shown: "P", does: "Present", act: togglePresent },
   { keys: ["t"], shown: "T", does: "Light or dark", act: toggleTheme },
   { keys: ["?"], shown: "?", does: "Help", act: () => byId("help").click() },
-  { keys: ["escape"], shown: "Esc", does: "Close a message or a view", act: closeTopmost },
+  { keys: ["escape"], shown: "Esc", does: "Close a message, a link or a view", act: closeTopmost },
 ];
 
 function closeTopmost(): void {
   if (alert.value) alert.value = null;
-  else void apply(param.view.value ? { view: "" } : { present: "" });
+  else void apply({ [(["vertex", "view"] as const).find((key) => param[key].value) ?? "present"]: "" });
 }
 
 /** Whether the focused control uses this key itself. */

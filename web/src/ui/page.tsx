@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { linkTo } from "../address.ts";
 import { useSignalLayoutEffect } from "../hooks.ts";
 import { LessonCard } from "../lessons/card.tsx";
+import { Objective } from "../objective/objective.tsx";
 import { Stage } from "../stage/stage.tsx";
 import { address, apply, hypergraph, param, picture, record, report } from "../state.ts";
 import { VIEWS, type View } from "../views.ts";
@@ -29,6 +30,9 @@ export function Page() {
           <div id="stage-column">
             <Boundary name="The lesson">
               <LessonCard />
+            </Boundary>
+            <Boundary name="The formula">
+              <Objective />
             </Boundary>
             <div id="stage-area">
               <Boundary name="The picture" onFailure={() => picture.fail("")}>

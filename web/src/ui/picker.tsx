@@ -15,6 +15,12 @@ function showFamily({ name }: Family, values: (string | number)[], push: boolean
   return apply({ ...defaults("source"), graph: values.length > 0 ? `${name}:${values.join(",")}` : name }, { push });
 }
 
+/** A file's name may have any length. Both of its ends tell it from others, so a long one loses its middle. */
+function shortened(name: string): string {
+  const letters = [...name];
+  return letters.length <= 20 ? name : `${letters.slice(0, 10).join("")}…${letters.slice(-8).join("")}`;
+}
+
 /** The choice of a family and its parameters. */
 export function Picker() {
   /** The visitor's choice, until it has loaded or failed. */
@@ -25,7 +31,7 @@ export function Picker() {
   const family = families.find((family) => family.name === name);
   const own = family ? lastOwnSource() : { name: hypergraph.value?.name };
   const choices = families.map(({ name, title }): Choice => [name, title]);
-  if (own) choices.push([OWN, own.name || "Your hypergraph"]);
+  if (own) choices.push([OWN, shortened(own.name || "Your hypergraph")]);
 
   const choose = async (name: string) => {
     pending.value = name;
@@ -38,7 +44,7 @@ export function Picker() {
     <div id="picker" data-part="picker">
       <Select
         aria-label="Hypergraph"
-        title={family?.summary}
+        title={family?.summary ?? own?.name}
         choices={choices}
         value={pending.value ?? family?.name ?? OWN}
         onChoose={choose}

@@ -1,4 +1,7 @@
+import { useRef } from "preact/hooks";
 import { SPEEDS } from "../address.ts";
+import { useSize } from "../hooks.ts";
+import { rem } from "../media.ts";
 import { decimal } from "../numbers.ts";
 import { apply, param, player, solution } from "../state.ts";
 import { finalValue } from "../store/solution.ts";
@@ -19,8 +22,10 @@ export function changeSpeed(by: number): void {
 /** The controls under the stage. */
 export function Transport() {
   const playing = player.playing.value;
+  const bar = useRef<HTMLDivElement>(null);
+  const roomy = useSize(bar).value.width >= 46 * rem.value;
   return (
-    <div id="transport" data-part="transport">
+    <div id="transport" data-part="transport" ref={bar}>
       <div class="stepping">
         <IconButton icon="first" label="First iteration" shortcut="Home" onClick={() => player.seek(0)} />
         <IconButton icon="back" label="Step back" shortcut="←" onClick={() => player.step(-1)} />
@@ -34,7 +39,7 @@ export function Transport() {
       <Scrubber />
       <div class="choosing">
         <SpeedList />
-        <StartList />
+        <StartList withValues={roomy} />
         <IconButton icon="replay" label="Replay this start" shortcut="R" onClick={() => player.replay()} />
         <IconButton icon="dice" label="New random start" shortcut="N" onClick={newStart} />
       </div>
@@ -73,11 +78,11 @@ function SpeedList() {
   );
 }
 
-function StartList() {
+function StartList({ withValues }: { withValues: boolean }) {
   const choices = (solution.value?.runs.value ?? []).map(
     (run): Choice => [
       String(run.index),
-      player.revealed.value ? `${run.title} · ${decimal(finalValue(run), 3)}` : run.title,
+      withValues && player.revealed.value ? `${run.title} · ${decimal(finalValue(run), 3)}` : run.title,
     ],
   );
   return (
