@@ -138,7 +138,7 @@ func TestExitStatuses(t *testing.T) {
 		{[]string{"solve", "toy", "--r", "0"}, "", badUsage, "r must be"},
 		{[]string{"solve", "toy", "--r", "1"}, "", badUsage, "r must be"},
 		{[]string{"solve", "toy", "--index", "0"}, "", badUsage, "counted from 1"},
-		{[]string{"solve", "toy", "--format", "yaml"}, "", badUsage, "unknown format"},
+		{[]string{"solve", "toy", "--format", "docx"}, "", badUsage, "unknown format"},
 		{[]string{"gen", "toy", "--to", "obj"}, "", badUsage, "edgelist or hif"},
 		{[]string{"serve", "--addr", "here"}, "", badUsage, "HOST:PORT"},
 	} {

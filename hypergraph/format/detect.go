@@ -18,7 +18,7 @@ import (
 var typedReaders = []draft.Reader{
 	{Name: "adjlist", Endings: ".adjlist", Marked: isAdjacencyList, Read: readAdjacencyList},
 	{Name: "flagmatic", Marked: notation.IsFlagmatic, Read: notation.ReadFlagmatic},
-	{Name: "sets", Endings: ".json", Marked: notation.Marked, Read: notation.Read},
+	{Name: "sets", Endings: ".json .yaml .yml .dzn", Marked: notation.Marked, Read: notation.Read},
 }
 
 // readers are in the order in which their marks are looked for.

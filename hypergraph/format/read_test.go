@@ -133,7 +133,7 @@ func TestMixedSizes(t *testing.T) {
 		{text: "1 2 3", Options: Options{R: 2}, fault: "no edge has 2 vertices: they all have 3"},
 		{text: "1 2 3", Options: Options{R: 1}, fault: "r must be from 2"},
 		{text: "1 2 3", Options: Options{Index: 2}, fault: "holds one graph"},
-		{text: "1 2 3", Options: Options{Format: "yaml"}, fault: `unknown format "yaml"`},
+		{text: "1 2 3", Options: Options{Format: "docx"}, fault: `unknown format "docx"`},
 	})
 }
 

@@ -8,6 +8,7 @@ var setsExamples = []example{
 	{text: `Let $F := \left\{ 123,\, 124,\; 134 \right\}$`, want: k4minus, note: "run together"},
 	{text: "edges = [('a','b','c'),  # first\n (\"a\",\"b\",\"d\"), ('a','c','d'),]", want: named3},
 	{text: ">> E\n\nE =\n\n 1 2 3\n 1 2 4\n 1 3 4", want: k4minus},
+	{text: "- - 1\n  - 2\n  - 3\n- - 1\n  - 2\n  - 4\n- [1, 3, 4]", want: k4minus},
 	{text: "abc + abd\n + acd", want: named3},
 	{text: "{{1,2},\n{2,3", fault: "line 2: at position 1, the bracket { is never closed"},
 }
@@ -16,6 +17,13 @@ var flagmaticExamples = []example{
 	{text: "4:123124134", want: k4minus},
 	{text: "6:123456", want: "1 2 3/4 5 6", note: "fits r = 2 or 3 or 6: took r = 3"},
 	{text: "3:12\n3:1213", fault: "holds 2 graphs"},
+}
+
+func TestMarkupInLabels(t *testing.T) {
+	checkExamples(t, "edgelist", []example{
+		{text: "<i>a</i>,<i>b</i>\n<i>b</i>,<i>c</i>", want: "<i>a</i> <i>b</i>/<i>b</i> <i>c</i>"},
+		{text: "<ul><li>1</li> <li>2</li></ul> ", fault: "an XML or HTML document"},
+	})
 }
 
 func TestSets(t *testing.T)      { checkExamples(t, "sets", setsExamples) }

@@ -19,7 +19,7 @@ func TestKindsOfProblem(t *testing.T) {
 		{"1 1 2\n2 2 3\n3 3 1\n1 2 3", "--pattern", hypergraph.Pattern, "1 1 2/1 2 3/1 3 3/2 2 3"},
 		{"1 1\n1 2", "--pattern", hypergraph.Pattern, "1 1/1 2"},
 		{"1 1\n1 2", "", hypergraph.Plain, "1 2"},
-		{"{11, 12}", "", hypergraph.Plain, "1 2"},
+		{"{{1,1}, {1,2}}", "", hypergraph.Plain, "1 2"},
 		{"{112, 122}", "", hypergraph.Pattern, "1 1 2/1 2 2"},
 		{"{{1,1,2}, {1,2}}", "--r 2", hypergraph.Plain, "1 2"},
 		{"3:112223331123", "", hypergraph.Pattern, "1 1 2/1 2 3/1 3 3/2 2 3"},

@@ -101,8 +101,12 @@ func RefuseForeignText(content string) error {
 		}
 	}
 	// XML needs no declaration, but <a, b> and <a> <b> are not XML: only XML closes its first element.
-	if root := xmlRoot(content); root != "" && strings.Contains(content, "</"+root+">") {
-		return otherXML.refuse()
+	// If that closes within the first line and more cells follow, it is a label such as <i>E. coli</i>.
+	if root := xmlRoot(content); root != "" {
+		first, rest, closed := strings.Cut(strings.TrimSpace(content), "</"+root+">")
+		if closed && (strings.Contains(first, "\n") || strings.Count(first, "<") > 2 || rest == "" || strings.IndexByte("<\n", rest[0]) >= 0) {
+			return otherXML.refuse()
+		}
 	}
 	return nil
 }

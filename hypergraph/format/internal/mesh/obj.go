@@ -71,7 +71,13 @@ func ReadOBJ(in *draft.Input) (*draft.Draft, error) {
 		case "p", "curv", "curv2", "surf":
 			ignored++
 		default:
-			if !text.IsOneOf(keyword, objKeywords) {
+			if text.IsOneOf(keyword, objKeywords) {
+				break
+			}
+			// Programs add statements of their own. One that could list vertices, or calls another file, may hold faces.
+			arguments := l.Words(1)
+			if ignored++; d.N == 0 || len(keyword) < 2 || keyword == "call" || strings.ContainsAny(keyword, "0123456789") ||
+				len(arguments) > 1 && text.IsNatural(strings.ReplaceAll(arguments[0]+arguments[1], "/", "")) {
 				err = l.Faultf("%s starts no statement of OBJ, such as v or f", text.Quote(keyword))
 			}
 		}
@@ -83,7 +89,7 @@ func ReadOBJ(in *draft.Input) (*draft.Draft, error) {
 		return nil, text.Faultf(highestLine, "there is no vertex %d: the mesh has %s", highest+1, text.Count(d.N, "vertex"))
 	}
 	useSegments(d, segments)
-	d.Tally("Ignored %s of points, curves or surfaces.", ignored, "statement")
+	d.Tally("Ignored %s of points, curves, surfaces or another kind.", ignored, "statement")
 	return d, nil
 }
 

@@ -160,8 +160,25 @@ func ReadSTL(in *draft.Input) (*draft.Draft, error) {
 	if facet != 0 {
 		return nil, text.Faultf(facet, "the input ends inside this facet")
 	}
-	if solid != 0 {
-		return nil, text.Faultf(solid, "this solid has no endsolid, so the input is cut short")
+	d := w.done()
+	if solid != 0 && !isClosed(d) { // some programs leave the last line out
+		return nil, text.Faultf(solid, "this solid has no endsolid and its surface is open, so the input may be cut short")
 	}
-	return w.done(), nil
+	return d, nil
+}
+
+// isClosed reports a surface in which each side belongs to an even number of faces.
+func isClosed(d *draft.Draft) bool {
+	open := map[[2]int32]bool{}
+	for face := range d.Edges {
+		for i, u := range face {
+			v := face[(i+1)%len(face)]
+			if side := [2]int32{min(u, v), max(u, v)}; open[side] {
+				delete(open, side)
+			} else if u != v {
+				open[side] = true
+			}
+		}
+	}
+	return len(d.Ends) > 0 && len(open) == 0
 }

@@ -142,13 +142,14 @@ func everyEnd(pins, r int) (ends []int32) {
 
 // chooseFlagmaticSize takes 3 if that fits without repeats, or else the least r that does, or else 3 for a pattern, or else 0.
 func chooseFlagmaticSize(d *draft.Draft) int {
-	fits := func(r int) bool {
-		return len(d.Pins)%r == 0 && !listsTwice(&draft.Draft{Pins: d.Pins, Ends: everyEnd(len(d.Pins), r)})
+	fits := func(r int, asPattern bool) bool {
+		edges := &draft.Draft{N: d.N, Pins: d.Pins, Ends: everyEnd(len(d.Pins), r)}
+		return len(d.Pins)%r == 0 && (asPattern || !repeatsVertex(edges)) && !listsTwice(edges)
 	}
 	var sizes []string
 	chosen := 0
 	for r := 2; r <= d.N; r++ {
-		if len(d.Pins)%r == 0 && !repeatsVertex(d.Pins, r) && fits(r) {
+		if fits(r, false) {
 			if sizes = append(sizes, strconv.Itoa(r)); chosen == 0 || r == 3 {
 				chosen = r
 			}
@@ -157,22 +158,8 @@ func chooseFlagmaticSize(d *draft.Draft) int {
 	if len(sizes) > 1 {
 		d.Addf("The Flagmatic string fits r = %s: took r = %d. Choose r to read it otherwise.", strings.Join(sizes, " or "), chosen)
 	}
-	if chosen == 0 && fits(3) {
+	if chosen == 0 && fits(3, true) {
 		return 3
 	}
 	return chosen
-}
-
-// repeatsVertex reports a vertex twice within some r pins. Vertices are below 64.
-func repeatsVertex(pins []int32, r int) bool {
-	for edge := range slices.Chunk(pins, r) {
-		var set uint64
-		for _, v := range edge {
-			if set&(1<<v) != 0 {
-				return true
-			}
-			set |= 1 << v
-		}
-	}
-	return false
 }

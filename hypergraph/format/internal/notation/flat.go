@@ -4,103 +4,121 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
 const runTogether = "edges with their vertices run together"
 
-// readFlat reads a list that holds no lists. Each item is an edge if it can be one, and otherwise the list is a single edge.
-func (r *reader) readFlat(items []value) {
-	list := r.entered
-	if !slices.ContainsFunc(items, func(v value) bool { return r.linked(v.body) == nil && !r.isRange(v.body) }) && (len(items) > 1 || !r.isRange(items[0].body)) {
-		for _, v := range items {
-			r.readEdge(v)
+// lines cuts a flat list into the rows of a matrix, at its semicolons and at the line breaks that have no comma.
+func (v value) lines() (rows []value) {
+	for from, i := 0, 1; i <= len(v.items); i++ {
+		if i == len(v.items) || v.items[i].after == ';' || v.items[i].after == '\n' {
+			rows, from = append(rows, listOf(v.bracket, v.items[from:i]...)), i
 		}
-		r.areEdges, r.Multisets = true, items[0].body[1].kind == times
-		return
 	}
-	if edges := r.splitItems(list, items); edges != nil {
-		r.addSplit(items, edges)
-		r.ordered = list.bracket() != '{'
-		return
+	if len(rows) == len(v.items) {
+		return nil
 	}
-	if at := slices.IndexFunc(items, func(v value) bool { return v.body.has(dots) }); at >= 0 && !r.isRange(items[0].body) {
-		r.failToEvaluate(items[at].body)
-	}
-	if content := r.inside(list.body[0]); !hasCommas(content) && slices.ContainsFunc(content[1:], startsLine) && len(items) > 3 && content[1].gap != newLine {
-		for row := range content.split(startsLine) {
-			r.addLine(row)
-		}
-		r.ordered = true
-		return
-	}
-	labels := r.labels(items)
-	distinct := len(slices.Compact(slices.Sorted(slices.Values(labels))))
-	isOdd := func(label string) bool {
-		return strings.ContainsAny(label, ",;([{.^") && !strings.Contains(label, "_{")
-	}
-	// A repeat, apart from its first place, shows edges that were run together.
-	if r.inProse || r.isGraph || len(labels) == 1 && !r.in.Mixed || len(slices.Compact(slices.Clone(labels))) > distinct || slices.ContainsFunc(labels, isOdd) {
-		r.failf(list.body[0], "%s is one flat list: put each edge in brackets of its own", r.quote(list.body...))
-	}
-	r.ordered, r.areEdges, r.Summary = list.bracket() != '{', true, "one edge"
-	r.addRow(list.body[0], labels)
+	return rows
 }
 
-func (r *reader) addSplit(items []value, edges [][]string) {
-	for i, edge := range edges {
-		r.addRow(items[i].body[0], edge)
+// readFlat reads a list that holds no lists. It is a matrix if it has rows. Otherwise each item is an edge if it can be one, or else the list is a single edge.
+func (r *reader) readFlat(list value) {
+	rows := list.lines()
+	isMatrix := len(rows) > 1 && (list.bracket == '[' || rows[1].items[0].after == ';')
+	switch {
+	case !isMatrix && r.in.Separator == "" && r.readSplit(list):
+	case len(rows) > 1:
+		for _, row := range rows {
+			r.addRow(row)
+		}
+		r.ordered = r.ordered || !isMatrix
+	case list.bracket == '{' && list.items[len(list.items)-1].after == '.':
+		r.reject(list, notEvaluated)
+	default:
+		labels := r.labels(list)
+		isOdd := func(label string) bool {
+			return strings.ContainsAny(label, ",;([{.^") && !strings.Contains(label, "_{")
+		}
+		// A repeat, apart from its first place, shows edges that were run together.
+		scattered := len(slices.Compact(slices.Sorted(slices.Values(labels)))) < len(slices.Compact(slices.Clone(labels)))
+		if r.inProse || r.isGraph || len(labels) == 1 && !r.in.Mixed || scattered || slices.ContainsFunc(labels, isOdd) {
+			r.reject(list, "is one flat list: put each edge in brackets of its own")
+		}
+		r.meaning, r.Summary = draft.Edges, "one edge"
+		r.addRow(list)
 	}
-	r.inPaper, r.Summary = true, runTogether
-	r.Addf("Read each of %s as an edge with its vertices run together: the first is {%s}.", text.Count(len(edges), "item"), strings.Join(edges[0], ", "))
 }
 
 // readSingletons reads (123), (124) or {{123}, {124}}, where each edge has brackets but nothing parts its vertices.
-func (r *reader) readSingletons(values []value) bool {
-	if len(values) < 2 || r.in.Mixed || slices.ContainsFunc(values, func(v value) bool { return !v.isList() || v.call != noCall || v.body[0].count != 1 }) {
+func (r *reader) readSingletons(list value) bool {
+	if len(list.items) < 2 || r.in.Mixed || !list.all(func(v value) bool { return v.isFlat() && v.call == noCall && len(v.items) == 1 }) {
 		return false
 	}
-	items := make([]value, len(values))
-	for i, v := range values {
-		items[i].body = r.inside(v.body[0])
+	flat := value{kind: group, bracket: '['}
+	for _, v := range list.items {
+		flat.items = append(flat.items, v.items[0])
 	}
-	return r.readIfSplit(items)
+	return r.readSplit(flat)
 }
 
-// readIfSplit reads items that are in no set as edges, if they share vertices as edges do.
-func (r *reader) readIfSplit(items []value) bool {
-	edges := r.splitItems(value{body: phrase{{bracket: '['}}}, items)
+func (r *reader) isCompact(v value) bool { return v.bracket == '{' && v.isFlat() && r.split(v) != nil }
+
+// readSplit reads each item as an edge, if it can. It notes a doubt where the items could as well be numbers or words.
+func (r *reader) readSplit(list value) bool {
+	edges := r.split(list)
+	if r.in.Table == draft.Lists && edges != nil && r.doubtOfSplit(list, edges) != nil {
+		if edges = splitRising(list); edges == nil {
+			r.reject(list, "does not split into rising numbers of one and two digits")
+		}
+	} else if r.in.Table == "" && edges != nil {
+		r.unsplit = r.doubtOfSplit(list, edges)
+	}
+	for i, edge := range edges {
+		row := value{bracket: list.bracket, at: list.items[i].at}
+		for _, label := range edge {
+			row.items = append(row.items, value{kind: word, text: label})
+		}
+		r.addRow(row)
+	}
 	if edges != nil {
-		r.addSplit(items, edges)
+		r.meaning, r.Summary = draft.Edges, runTogether
+		r.Addf("Read each of %s as an edge with its vertices run together: the first is {%s}.", text.Count(len(edges), "item"), strings.Join(edges[0], ", "))
 	}
 	return edges != nil
 }
 
-func (r *reader) isCompact(v value) bool {
-	return v.isList() && !r.inside(v.body[0]).has(group, assign, colon) && r.splitItems(v, r.items(v)) != nil
+// doubtOfSplit finds an item that no one would write for an edge of single characters. In a pattern the repeats
+// stand together, as in 112, and where 0 is a vertex some edge starts with it. 1210, 120 and 11 are more likely to hold larger numbers.
+func (r *reader) doubtOfSplit(list value, edges [][]string) error {
+	hasZero := slices.ContainsFunc(edges, func(edge []string) bool { return edge[0] == "0" }) || slices.Contains(r.listedVertices(), "0")
+	for i, edge := range edges {
+		distinct := len(slices.Compact(slices.Sorted(slices.Values(edge))))
+		isPattern := list.bracket == '{' && len(edge) > 2 && distinct == len(slices.Compact(slices.Clone(edge))) && (text.IsDigit(edge[0][0]) || slices.IsSorted(edge))
+		if v := list.items[i]; !strings.ContainsAny(v.text, " ,-") && (!hasZero && slices.Contains(edge, "0") || distinct < len(edge) && !isPattern && !r.in.Pattern && !r.in.Mixed) {
+			return text.Faultf(r.lineAt(v.at), "it is not clear that each character of %s is a vertex", text.Quote(v.text))
+		}
+	}
+	return nil
 }
 
-// splitItems reads {123, 124}, {abc, abd}, {v_1v_2, v_2v_3} or {1 2 3, 1 2 4}, in which each item is an edge.
+// split reads {123, 124}, {abc, abd}, {v_1v_2, v_2v_3} or {1 2 3, 1 2 4}, in which each item is an edge.
 // It returns nil if the items are the labels of a single edge.
-func (r *reader) splitItems(list value, items []value) (edges [][]string) {
-	written := make([]string, len(items))
-	for i, v := range items {
-		if written[i] = withoutFonts(r.source(v.body...)); v.body[0].kind == quoted && len(v.body) == 1 {
-			written[i] = r.label(v)
-		}
-		if written[i] == "" || len(written[i]) > maxArgument {
-			return nil
-		}
+func (r *reader) split(list value) (edges [][]string) {
+	if list.has(func(v value) bool { return v.text == "" || v.after == '.' || len(v.text) > maxArgument || v.isKeyed() }) {
+		return nil
 	}
-	if edges = splitAtSpaces(written); edges != nil {
+	if edges = splitAtSpaces(list); edges != nil {
 		return edges
 	}
-	digitsAreVertices := slices.ContainsFunc(written, func(s string) bool { return text.IsDigit(s[0]) || strings.Contains(s, "∞") })
+	digitsAreVertices := list.has(func(v value) bool { return text.IsDigit(v.text[0]) || strings.Contains(v.text, "∞") })
 	uses := map[string]int{} // how many items hold each vertex
 	sure, sameSize, longest := true, true, 0
-	for _, s := range written {
-		word := symbols(s, digitsAreVertices)
-		if word == nil || len(word) == 1 && !r.in.Mixed {
+	for _, v := range list.items {
+		word := symbols(withoutFonts(v.text), digitsAreVertices)
+		if word == nil || len(word) == 1 && !r.in.Mixed ||
+			!digitsAreVertices && isName(word) && (len(word) <= 4 || word[0].letter != strings.ToLower(word[0].letter) && v.text != strings.ToUpper(v.text)) {
 			return nil
 		}
 		edge := make([]string, len(word))
@@ -108,9 +126,6 @@ func (r *reader) splitItems(list value, items []value) (edges [][]string) {
 			if edge[i] = plainSubscripts(s.written); !slices.Contains(edge[:i], edge[i]) {
 				uses[edge[i]]++
 			}
-		}
-		if !digitsAreVertices && isName(word) && (len(word) <= 4 || word[0].letter != strings.ToLower(word[0].letter) && s != strings.ToUpper(s)) {
-			return nil
 		}
 		sure = sure && (digitsAreVertices || !slices.ContainsFunc(word, symbol.bare) || inOrder(word) && !isName(word))
 		edges, longest = append(edges, edge), max(longest, len(edge))
@@ -120,18 +135,19 @@ func (r *reader) splitItems(list value, items []value) (edges [][]string) {
 	linked := !slices.ContainsFunc(edges, func(edge []string) bool {
 		return !slices.ContainsFunc(edge, func(v string) bool { return uses[v] > 1 })
 	})
-	isSet := list.bracket() == '{'
-	if longest > 1 && (sure && isSet || linked && (sure || sameSize) && list.call != holder) {
+	if longest > 1 && (sure && list.bracket == '{' || linked && (sure || sameSize) && list.call != holder) {
 		return edges
 	}
 	return nil
 }
 
-// splitAtSpaces reads items such as "1 2 3", "a,b,c" and "v_1 v_2", but not "Ann Lee".
-func splitAtSpaces(items []string) (edges [][]string) {
-	for _, item := range items {
-		edge := strings.Fields(strings.NewReplacer(`\,`, " ", `\;`, " ", `\ `, " ", "~", " ", ",", " ").Replace(item))
-		if len(edge) < 2 || !isShortLabels(edge) {
+var spaces = strings.NewReplacer(`\,`, " ", `\;`, " ", `\ `, " ", "~", " ", ",", " ", "-", " ")
+
+// splitAtSpaces reads items such as "1 2 3", "a,b,c", "a-b" and "v_1 v_2", but not "Ann Lee".
+func splitAtSpaces(list value) (edges [][]string) {
+	for _, v := range list.items {
+		edge := strings.Fields(spaces.Replace(withoutFonts(v.text)))
+		if len(edge) < 2 || v.kind != quoted && strings.Contains(v.text, "-") || slices.ContainsFunc(edge, func(label string) bool { return !isShortLabel(label) }) {
 			return nil
 		}
 		for i := range edge {
@@ -140,4 +156,23 @@ func splitAtSpaces(items []string) (edges [][]string) {
 		edges = append(edges, edge)
 	}
 	return edges
+}
+
+// splitRising reads 129 and 1210 as {1, 2, 9} and {1, 2, 10}: edges of one size, the largest that fits, whose vertices rise and may have two digits.
+func splitRising(list value) (edges [][]string) {
+	for size := len(list.items[0].text); size > 1; size-- {
+		if edges = nil; list.all(func(v value) bool {
+			var edge []string
+			for s := v.text; len(s) >= size-len(edge) && len(edge) < size; {
+				width := 1 + len(s)/(2*(size-len(edge))) // 2 once all that are left must have two digits
+				edge, s = append(edge, s[:min(width, 2)]), s[min(width, 2):]
+			}
+			edges = append(edges, edge)
+			return text.IsNatural(v.text) && strings.Join(edge, "") == v.text && len(edge) == size && !slices.ContainsFunc(edge[1:], func(label string) bool { return label[0] == '0' }) &&
+				slices.IsSortedFunc(edge, draft.CompareLabels) && len(slices.Compact(slices.Clone(edge))) == size
+		}) {
+			return edges
+		}
+	}
+	return nil
 }

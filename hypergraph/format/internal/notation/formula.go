@@ -47,12 +47,12 @@ func (t *tree) polynomial(p phrase) *draft.Draft {
 	d := &draft.Draft{Polynomial: true, Summary: "a polynomial"}
 	for _, term := range terms {
 		d.Pins = append(d.Pins, term.variables...)
-		check(d.EndEdge(t.lineOf(right[0])))
+		check(d.EndEdge(t.lineAt(right[0].start)))
 		if term.coefficient.Cmp(one) != 0 {
 			d.Weigh(term.coefficient.RatString())
 		}
 	}
-	d.NameVertices(f.labels, draft.EveryID(len(f.labels)))
+	d.NameVertices(f.names, draft.EveryID(len(f.names)))
 	return d
 }
 

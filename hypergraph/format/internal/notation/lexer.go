@@ -65,11 +65,10 @@ var signs = func() map[string]token {
 	}
 	add(opener, '(', `( ⟨ \langle`)
 	add(closer, '(', `) ⟩ \rangle`)
-	add(opener, '[', `[ \lbrack ⎡ ⎢ ⎣`)
-	add(closer, '[', `] \rbrack ⎤ ⎥ ⎦`)
+	add(opener, '[', `\lbrack ⎡ ⎢ ⎣`)
+	add(closer, '[', `\rbrack ⎤ ⎥ ⎦`)
 	add(opener, '{', `{ \{ \lbrace ⦃ <|`)
 	add(closer, '{', `} \} \rbrace ⦄ @} |>`)
-	add(comma, 0, `,`)
 	add(semicolon, 0, `;`)
 	add(assign, 0, `= := <- => ≔ \coloneqq \triangleq`)
 	add(colon, 0, `: \colon`)
@@ -108,6 +107,12 @@ const (
 func lex(s string, previous byte) token {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
+	case r == ',': // these three spare a long list the search below
+		return token{kind: comma, length: 1}
+	case r == '[' && prefixLength(s, "[]int", "[][]int") == 0:
+		return token{opener, '[', 1}
+	case r == ']':
+		return token{closer, '[', 1}
 	case r == '\n':
 		return token{kind: newline, length: 1}
 	case unicode.IsSpace(r):
@@ -126,6 +131,8 @@ func lex(s string, previous byte) token {
 		return lexMacro(s)
 	case strings.HasPrefix(s, "<class '") && strings.Contains(s[:min(len(s), 20)], ">,"): // the type in a Python defaultdict
 		return token{kind: space, length: strings.Index(s, ">,") + 2}
+	case r == '[', strings.HasPrefix(s, "!!python/tuple"): // the types of Go and PyYAML
+		return token{kind: space, length: prefixLength(s, "[]", "!!python/tuple")}
 	case strings.HasPrefix(s, "#<Set:"): // Ruby
 		return token{opener, '<', len("#<Set:")}
 	}
@@ -149,9 +156,14 @@ func digitsEnd(s string, at int) int {
 
 // isOneOf reports whether a list, parted by white space, holds the word.
 func isOneOf(word, list string) bool {
-	for member := range strings.FieldsSeq(list) {
-		if member == word {
-			return true
+	for from := 0; word != ""; from++ {
+		at := strings.Index(list[from:], word)
+		if at < 0 {
+			break
+		}
+		from += at
+		if end := from + len(word); (from == 0 || list[from-1] <= ' ') && (end == len(list) || list[end] <= ' ') {
+			return !strings.ContainsAny(word, " \n")
 		}
 	}
 	return false

@@ -28,42 +28,40 @@ func Marked(source string) bool {
 	return err == nil || several || many
 }
 
-// findMarks looks at the first lines, up to the first that has a bracket or is a formula.
+// findMarks looks at the first lines, up to the first that surely opens a list or is a formula.
 func findMarks(source string) (sure, possible bool) {
 	p := &parser{tree: tree{text: source[:min(len(source), markBytes)]}}
 	end := len(strings.TrimRight(source, " \t\n"))
-	var previous phrase
-	separated := false // a line above has a comma or a semicolon
+	rows, headings := 0, 0 // lines that could be rows of a table, and that could start an edge in YAML
 	for lines := 0; lines < markLines && p.at < len(p.text); {
 		from := p.at
 		line := p.lexLine()
+		if len(line) > 0 && line[0].kind == prompt {
+			line, lines, rows = line[1:], -1, -1
+		}
 		if len(line) == 0 {
-			if caption := p.text[from:p.at]; lines == 0 && isCaption(caption) {
-				if possible = true; strings.HasSuffix(caption, ":\n") {
-					return true, true
-				}
+			if possible = possible || p.fromConsole; lines <= 0 && p.fromConsole && strings.HasSuffix(p.text[from:p.at], ":\n") { // Julia
+				return true, true
 			}
 			continue
 		}
-		if line[0].kind == prompt {
-			if line, lines = line[1:], -1; len(line) == 0 {
-				continue
-			}
-		}
-		if lines <= 0 && (len(line) == 2 && line[1].kind == assign && line[0].kind == word || prefixLength(p.text[from:], "List of #\n $") > 0) { // MATLAB, R
+		isName := len(line) > 1 && line[0].kind == word && line[1].kind == assign && (len(line) == 2 || p.source(line[2]) == "|")
+		if lines <= 0 && (isName || prefixLength(p.text[from:], "List of #\n $") > 0) { // above what MATLAB, Macaulay2 or R prints
 			ruled := strings.Contains(p.text, "  __") // as the header of a table is
 			return !ruled, !ruled
 		}
-		at := line.index(opener)
 		isFormula, mayBeFormula := p.formulaMarks(line, p.at >= end && lines <= 0)
-		if isFormula || at >= 0 && p.isSureOpener(slices.Concat(previous, line), len(previous)+at, lines <= 0) || lines < 3 && !separated && p.holdsSet(line) {
+		isNested := p.isDash(line[0]) && (len(line) == 1 && headings > 0 || len(line) > 1 && p.isDash(line[1]))
+		if isFormula || isNested || p.opensList(line, rows) {
 			return !p.isTitle(line), true
 		}
-		separated = separated || hasSeparator(line)
-		possible = possible || line.has(opener) || mayBeFormula || lines <= 0 && line.has(assign) || p.source(line[0]) == "Columns"
-		if previous, lines = nil, lines+1; line.last().kind == assign || line.last().kind == colon {
-			previous = line
+		if at := p.keyEnd(line); at == len(line)-1 || at > 1 && p.isDash(line[0]) {
+			headings++
+		} else if !line.has(assign) {
+			rows += 1 + 2*min(line.index(comma, semicolon)+1, 1)
 		}
+		possible = possible || line.has(opener) || mayBeFormula || headings > 1 || lines <= 0 && line.has(assign) || p.source(line[0]) == "Columns"
+		lines++
 	}
 	return false, possible
 }
@@ -85,11 +83,6 @@ func (p *parser) isTitle(line phrase) bool {
 	return rows == 2
 }
 
-func isCaption(line string) bool {
-	t, ok := lexLineStart(line, false, false)
-	return ok && t.kind == space
-}
-
 // lexLine returns the tokens up to the next line break, without matching their brackets.
 func (p *parser) lexLine() (line phrase) {
 	n := node{gap: newLine}
@@ -109,56 +102,33 @@ func (p *parser) lexLine() (line phrase) {
 	return line
 }
 
-// isSureOpener judges the first bracket of a line.
-func (t *tree) isSureOpener(line phrase, at int, isFirstLine bool) bool {
-	open, after := line[at], line[at+1:]
-	closing := after.index(closer)
-	switch {
-	case t.text[open.start] == '\\', strings.Contains(t.source(line...), `\{`), prefixLength(t.text[open.start:], "[,#]", "[#,]") > 0, at == 0 && strings.HasPrefix(t.source(line...), "[1] "):
-		return true
-	case isFirstLine && t.text[line[0].start] == '\\' && line[0].kind == other, !hasSeparator(line[:at]) && isNested(line[at:]):
-		return true
-	case at > 1 && line[at-1].kind == assign && line[0].kind != other:
-		return !hasSeparator(line[:at])
-	case at > 0 && line[at-1].kind == word && open.gap == glued:
-		isAll := line.last().kind == closer && int(line.last().end) >= len(strings.TrimSpace(t.text)) && (closing == len(after)-1 || after[:max(closing, 0)].has(opener))
-		known := functionNamed(t.source(line[at-1])) != unknown && line[at-1].end-line[at-1].start > 1 || isAll
-		return at > 2 && line[at-2].kind == assign && line[0].kind == word || at == 1 && isFirstLine && known && (closing < 0 || closing == len(after)-1 || open.bracket == '{' || after[:closing].has(opener))
-	case at > 0 || !isFirstLine:
-		return false
-	case closing < 0 || after[:closing].has(opener):
-		return true
-	}
-	// A line may start with a label in brackets, or be a title in brackets.
-	rest := after[closing+1:]
-	return closing > 1 && (after[:closing].has(comma, semicolon, colon) || open.bracket == '{') && !rest.has(word, quoted, opener)
-}
-
-// isNested reports two opening brackets in a row that are not within attributes, as they are in {'pos': [(1, 2)]}.
-func isNested(p phrase) bool {
-	for i := 1; i < len(p) && p[i].kind != colon; i++ {
-		if p[i-1].kind == opener && p[i].kind == opener {
-			return true
-		}
-	}
-	return false
-}
-
-// holdsSet reports a line with {1, 2} or [1, 2] that is not a row of a table, nor an edge with NetworkX's attributes.
-func (t *tree) holdsSet(line phrase) bool {
+// opensList judges the first bracket of a line. Tables have brackets too: in labels, in later cells, and round NetworkX's attributes.
+func (t *tree) opensList(line phrase, rowsAbove int) bool {
 	at := line.index(opener)
-	if at < 0 || line[at].bracket != '{' && line[at].bracket != '[' || hasSeparator(line[:at]) || strings.Contains(t.source(line...), "\t") {
+	if at < 0 {
 		return false
 	}
-	content := line[at+1:]
-	if end := content.index(closer); end >= 0 {
-		content = content[:end]
+	lead, open, content, rest := line[:at], line[at], line[at+1:], phrase(nil)
+	closing := content.index(closer)
+	if closing >= 0 {
+		content, rest = content[:closing], content[closing+1:]
 	}
-	isSet := content.has(comma) || len(content) > 0 && line[at].bracket == '{' && line[at].gap != glued && at > 1
-	return isSet && !content.has(colon, assign) || at == 0 && content.has(colon)
+	hasTab := strings.Contains(t.source(line...), "\t")
+	switch {
+	case t.text[open.start] == '\\', strings.Contains(t.source(line...), `\{`), prefixLength(t.text[open.start:], "[,#]", "[#,]") > 0,
+		rowsAbove <= 0 && t.text[line[0].start] == '\\' && line[0].kind == other, prefixLength(t.source(line...), "[1] ") > 0 && len(line) > 3:
+		return true
+	case lead.has(comma, semicolon), rowsAbove > 2:
+		return false
+	case at > 1 && lead[0].kind != other && lead[0].kind != assign && (lead.last().kind == assign || line[at-2].kind == assign && open.gap == glued):
+		return true
+	case at == 0 || at == 1 && open.gap == glued && lead[0].kind == word && (open.start-lead[0].start > 1 && functions[lastName(t.source(lead...))] != noCall || content.has(opener)):
+		isList := content.has(comma, semicolon, colon) || open.bracket == '{' && len(content) > 1
+		return closing < 0 || content.has(opener) || isList && (!rest.has(word, quoted, opener) || open.bracket != '(' && !hasTab)
+	}
+	isSet := content.has(comma, opener) || len(content) > 0 && open.bracket == '{' && open.gap != glued && at > 1
+	return isSet && open.bracket != '(' && !content.has(colon, assign) && !hasTab
 }
-
-func hasSeparator(p phrase) bool { return p.has(comma, semicolon) }
 
 // formulaMarks tells whether a line is surely a formula, and whether it may be one. Tables also use + and - in labels, and between them.
 func (t *tree) formulaMarks(line phrase, isOnlyLine bool) (sure, possible bool) {
@@ -189,7 +159,8 @@ func (t *tree) formulaMarks(line phrase, isOnlyLine bool) (sure, possible bool) 
 		}
 	}
 	inRow = inRow || strings.Contains(t.source(line...), "\t") && (!spacedSums || !isOnlyLine)
-	sure = !inRow && (spacedSums || !odd && (sums && products || isOnlyLine && line.has(plus) && sums)) || isOnlyLine && t.isBareFormula(line, false)
+	isOneCell := isOnlyLine && !slices.ContainsFunc(line[1:], afterGap)
+	sure = !inRow && (spacedSums || !odd && ((sums || isOneCell) && products || isOnlyLine && line.has(plus) && sums)) || isOnlyLine && t.isBareFormula(line, false)
 	return sure, sums || products || line.last().kind == plus
 }
 
@@ -211,7 +182,7 @@ func (t *tree) isBareFormula(p phrase, named bool) bool {
 		switch {
 		case t.isProduct(n):
 			factors, words, products = factors+1, words+1, products+1
-		case n.kind == word && isShortLabels([]string{t.source(n)}):
+		case n.kind == word && isShortLabel(t.source(n)):
 			factors, words = factors+1, words+1
 		case n.kind == number:
 			factors++
@@ -232,6 +203,8 @@ func (t *tree) isBareFormula(p phrase, named bool) bool {
 	switch {
 	case words == 0:
 		return false
+	case dashes > 0 && words > 1 && !slices.ContainsFunc(p, func(n node) bool { return n.kind == word && t.source(n) != t.source(p[p.index(word)]) }):
+		return true // as an edge, x - x would have one vertex
 	case dashes > 0:
 		return spaces == 0 && products > 0 || spacedDashes == dashes && (products > 0 || factors > dashes+1 || named)
 	case words == 1 && products == 1:

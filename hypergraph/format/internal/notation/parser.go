@@ -8,8 +8,10 @@ import (
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
-// maxNodes limits the tree, which is held in memory.
-const maxNodes = 16_000_000
+const (
+	maxNodes  = 16_000_000 // limits the tree, which is held in memory
+	keptItems = 1000       // of a long list. The lists after these are only checked, and kept as a run
+)
 
 // gap is the white space before a node.
 type gap uint8
@@ -40,8 +42,9 @@ type tree struct {
 	top   phrase
 
 	fromConsole bool // a caption or the mark of a result was passed over
+	filled      int  // labels that ranges stand for
 
-	counted int32 // a place in the text, for lineOf
+	counted int32 // a place in the text, for lineAt
 	breaks  int   // the line breaks before it
 }
 
@@ -67,6 +70,9 @@ func (p phrase) split(starts func(node) bool) iter.Seq[phrase] {
 
 func afterGap(n node) bool   { return n.separator != 0 || n.gap != glued }
 func startsLine(n node) bool { return n.gap == newLine }
+func hasCommas(p phrase) bool {
+	return slices.ContainsFunc(p, func(n node) bool { return n.separator == ',' })
+}
 
 // index is the place of the first node of one of the kinds, or -1.
 func (p phrase) index(kinds ...kind) int {
@@ -86,7 +92,6 @@ type parser struct {
 
 func parse(source string) *tree {
 	p := &parser{tree: tree{text: source}}
-	p.nodes = make([]node, 0, min(strings.Count(source, ",")+1, maxNodes)) // spares a long list most of its copying
 	p.parseContent(node{}, 0)
 	p.top = p.pending
 	return &p.tree
@@ -110,6 +115,8 @@ func (p *parser) next(bracket byte, atLineStart bool) token {
 		return token{closer, '<', 1}
 	case t.kind == other && rest[0] == '<' && opensAngle(rest):
 		return token{opener, '<', 1}
+	case t.kind == other && rest[0] == '|' && bracket == '[': // MiniZinc's [| 1, 2 | 2, 3 |]
+		t.kind = semicolon
 	case t.kind == cellEnd && bracket != matrixBracket && bracket != tabularBracket:
 		t.kind = space
 	case t.kind == rowEnd && bracket != matrixBracket && bracket != tabularBracket:
@@ -149,7 +156,10 @@ func (p *parser) parseContent(open node, depth int) {
 			if t.kind == comma && n.separator == ',' {
 				p.failf(n, "nothing stands between two commas")
 			}
-			n.separator = max(n.separator, p.text[n.start])
+			if depth > 0 && len(p.pending)-base > keptItems && !p.inCommand {
+				p.joinRun()
+			}
+			n.separator = max(n.separator, ",;"[t.kind-comma])
 			continue
 		case dots:
 			if n.gap != newLine && p.continuesRow(open, p.pending[base:], n) {
@@ -168,7 +178,7 @@ func (p *parser) parseContent(open node, depth int) {
 				return
 			}
 			if depth > 0 {
-				p.failf(n, "the bracket %s does not match the %s on line %d", p.source(n), p.source(open), p.lineOf(open))
+				p.failf(n, "the bracket %s does not match the %s on line %d", p.source(n), p.source(open), p.lineAt(open.start))
 			}
 			if before := p.pending; len(before) == 0 || before.last().kind != number || !startsLine(before.last()) {
 				p.failf(n, "the bracket %s closes nothing", p.source(n))
@@ -192,6 +202,41 @@ func (p *parser) parseGroup(open node, depth int) node {
 	open.first, open.count = int32(len(p.nodes)), int32(len(p.pending)-base)
 	p.nodes, p.pending = append(p.nodes, p.pending[base:]...), p.pending[:base]
 	return open
+}
+
+// joinRun forgets the content of the latest item, if that is a pair of brackets. Such items in a row become one node.
+func (p *parser) joinRun() {
+	last := len(p.pending) - 1
+	g := &p.pending[last]
+	if g.kind != group || g.separator != ',' || g.bracket == runBracket {
+		return
+	}
+	p.nodes, g.bracket, g.first, g.count = p.nodes[:g.first], runBracket, 0, 0
+	if before := &p.pending[last-1]; before.bracket == runBracket {
+		before.end, p.pending = g.end, p.pending[:last]
+	}
+}
+
+// each yields the items of a list. It parses those of a run again, one at a time.
+func (t *tree) each(list value) iter.Seq[value] {
+	return func(yield func(value) bool) {
+		for _, v := range list.items {
+			if v.bracket != runBracket && !yield(v) {
+				return
+			}
+			p := parser{tree: tree{text: t.text, filled: t.filled}, at: int(v.at)}
+			for v.bracket == runBracket && p.at < int(v.at)+len(v.text) {
+				open, from := p.next('[', false), int32(p.at)
+				if p.at += open.length; open.kind == opener {
+					p.nodes = p.nodes[:0]
+					item := p.list(p.parseGroup(node{bracket: open.bracket, start: from, end: int32(p.at)}, 1))
+					if item.call, t.filled = max(item.call, v.call), p.filled; !yield(unwrapped(item)) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // continuesRow tells MATLAB's "..." at the end of a line from dots that stand for edges left out.

@@ -1,10 +1,11 @@
 package notation
 
 import (
-	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
 // role is what a name says of its value.
@@ -17,161 +18,177 @@ const (
 	weightsRole
 )
 
-// roleOf goes by the last word that has a role: "Let E(H)", "with vertex set", "edge_list".
-func (t *tree) roleOf(key phrase) role {
-	for i := len(key) - 1; i >= max(len(key)-4, 0); i-- {
-		name, index, _ := strings.Cut(t.name(key[i:i+1]), "_")
-		name = name[strings.LastIndexByte(name, '.')+1:]
-		switch {
-		case strings.ContainsAny(index, digits), key[i].kind == quoted && strings.Contains(name, " "), name == "e" && t.source(key[i]) == "e":
-		case name == "weights" || name == "edgeweight" || index == "weights":
-			return weightsRole
-		case isOneOf(name, "v vertex vertices nodes vertexset points on"):
-			return verticesRole
-		case isOneOf(name, "e edges hyperedges links edgelist edgeset faces facets blocks simplices triples lines adjacency adjacencies"), index == "edges",
-			name == "edge" && (isOneOf(index, "list set index") || i < len(key)-1 && key[i+1].kind == word):
-			return edgesRole
+var roles = byName(map[role]string{
+	verticesRole: "v vertex vertices nodes vertexset nodelist points on",
+	edgesRole:    "e edges hyperedges links edgelist edgeset edgeindex faces facets blocks simplices triples lines adjacency adjacencies",
+	weightsRole:  "weights edgeweight",
+})
+
+// roleOf goes by the last word that has a role: "Let E(H)", "with vertex set", "edge_list". The name of one edge, such as e or E_1, has none.
+func roleOf(key string) role {
+	key, _, _ = strings.Cut(withoutFonts(key[max(len(key)-maxArgument, 0):]), "=")
+	if at := strings.LastIndexByte(key, '('); at > 0 && key[at-1] != ' ' {
+		key = key[:at]
+	}
+	words := strings.FieldsFunc(key, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+	for i, next := len(words)-1, ""; i >= max(len(words)-4, 0); i-- {
+		word := strings.ToLower(words[i])
+		if role := max(roles[word], roles[word+next]); role != noRole && words[i] != "e" && !text.IsNatural(next) {
+			return role
 		}
+		next = word
 	}
 	return noRole
 }
 
-// findEdges finds the edges among the values of a list, or of the whole text, and sets aside what only describes them.
-func (r *reader) findEdges(list value, values []value, top bool) {
-	if r.readColumns(list, values) {
-		return
+// holdsEdges reports a list that is more than one edge.
+func (v value) holdsEdges() bool {
+	if v.call == graph || v.call >= tabular || v.isFlat() && v.bracket == '[' && len(v.lines()) > 1 {
+		return true
 	}
-	all := len(values)
-	if all == 2 && !top && isOneOf(r.source(values[0].body...), "Null undirected") { // as Mathematica and Maple write a graph
-		values = values[1:]
+	if !v.isDictionary() {
+		vertices, _ := v.cutEdge()
+		return vertices.has(value.isList) && !vertices.arePoints()
 	}
-	if list.call == graph && all > 1 && values[0].isList() && values[0].key == nil { // Mathematica's options: VertexLabels -> "Name"
-		values = slices.DeleteFunc(values, func(v value) bool {
-			return v.key != nil && r.roleOf(v.key) == noRole || r.linked(v.body) != nil || r.isOptions(v)
-		})
-	}
-	if all > 2 && !top && list.bracket() == '<' && !values[0].isList() && values[1].isList() { // Magma's Graph<4 | {1, 2}, {2, 3}>
-		r.readVertices(values[0], true)
-		values = values[1:]
-	}
-	values = r.setAside(values, top)
-	switch {
-	case len(values) == 0 && all > 0 && r.vertices == nil:
-		r.failToFind(list.body)
-	case len(values) == 2 && (top || list.call != noCall || list.bracket() == '(') && r.arePair(values[0], values[1]):
-		r.readVertices(values[0], true)
-		r.enter(values[1])
-	case len(values) == 1 && values[0].isList() && (top || r.holdsEdges(values[0]) || r.namesEdges(values[0], values) || all > 1 && values[0].key == nil):
-		r.enter(values[0])
-	case top && len(values) > 1 && !slices.ContainsFunc(values, func(v value) bool { return v.call == addsEdges || !r.isHypergraph(v) }):
-		check(draft.CheckIndex(r.in.Index, len(values)))
-		r.Indexed = true
-		r.enter(values[r.in.Index-1])
-	default:
-		r.readRows(values, top)
-	}
+	v = v.fields()
+	lists := v.where(func(f value) bool { return f.isList() && !f.isDictionary() })
+	return len(v.where(isEnd)) < 2 && (v.has(func(f value) bool { return f.has(value.isList) }) || len(lists) > 1 && !v.has(isMembers))
 }
 
-// isOptions reports {VertexLabels -> …}.
-func (t *tree) isOptions(v value) bool {
-	return v.isList() && v.body[0].count > 2 && strings.HasPrefix(t.source(t.inside(v.body[0])[0]), "Vertex") && t.inside(v.body[0])[1].kind == link
+// findEdges goes down from the whole text to the list that holds the edges, and sets aside what only describes them.
+func (r *reader) findEdges(list value, top bool) value {
+	name := list.name()
+	r.checkName(list.key, list.at, false)
+	r.isGraph = r.isGraph || list.call == graph || strings.HasPrefix(name, "adj") || strings.HasPrefix(name, "neighb")
+	r.endsInWeight = r.endsInWeight || strings.HasPrefix(name, "weighted_")
+	r.maybeColumns = r.maybeColumns || list.call == tensor || strings.Contains(name, "edge_index")
+	if list.call >= tabular || r.areColumns(list) {
+		return list
+	}
+	given := len(list.items)
+	if top || given <= maxFields {
+		list.items = r.setAside(list, top)
+	}
+	parts := list.items
+	switch {
+	case len(parts) == 0 && (top || given > 0):
+		r.fail(list, notFound)
+	case len(parts) == 2 && (top || list.call != noCall || list.bracket == '(') && r.arePair(parts[0], parts[1]):
+		r.vertices, r.mustCover = parts[0], true
+		return r.findEdges(parts[1], false)
+	case len(parts) == 1 && parts[0].isList() && (top || parts[0].holdsEdges() || r.namesEdges(parts[0], list, top) || parts[0].isKeyed() && !parts[0].isFlat() || given > 1):
+		r.inProse = r.inProse || given > 1
+		return r.findEdges(parts[0], false)
+	case len(parts) > 1 && list.all(func(v value) bool { return (top || roleOf(v.key) == edgesRole) && r.isHypergraph(v) }):
+		check(draft.CheckIndex(r.in.Index, len(parts)))
+		r.Indexed = true
+		return r.findEdges(parts[r.in.Index-1], false)
+	}
+	if top {
+		list.bracket = 0
+	}
+	return list
 }
 
 // setAside takes out the named values that are no edges: settings, the vertices, the weights, and all beside a list named as the edges.
-func (r *reader) setAside(values []value, top bool) []value {
-	named := slices.ContainsFunc(values, func(v value) bool { return r.namesEdges(v, values) })
-	// With no list of edges in sight, names such as V or "weights" may be those of edges or of vertices.
-	rolesCount := named || slices.ContainsFunc(values, func(v value) bool {
-		return v.key == nil || (top || r.name(v.key) == "data") && r.isHypergraph(v)
-	})
-	longest := int32(0)
-	for _, v := range values {
-		if r.roleOf(v.key) != verticesRole {
-			longest = max(longest, v.body[0].count)
+func (r *reader) setAside(list value, top bool) []value {
+	if !list.has(value.isKeyed) && len(list.items) > maxFields {
+		return list.items
+	}
+	named := list.has(func(v value) bool { return r.namesEdges(v, list, top) })
+	isData := func(v value) bool { return !named && isOneOf(v.key, "data elements") && v.holdsEdges() } // pandas, Cytoscape
+	hasData := list.has(isData)
+	// Among lists that each have a name and could each be an edge, V or "weights" is a name like any other.
+	rolesCount := named || list.has(func(v value) bool { return !v.isKeyed() || (top || !v.isDictionary()) && r.isHypergraph(v) }) || hasData
+	longest := 0
+	for _, v := range list.items {
+		if roleOf(v.key) != verticesRole {
+			longest = max(longest, len(v.items))
 		}
 	}
-	return slices.DeleteFunc(values, func(v value) bool {
-		role, name, isList := r.roleOf(v.key), r.name(v.key), v.isList() || r.isRange(v.body)
+	return list.where(func(v value) bool {
+		role := roleOf(v.key)
 		switch {
-		case v.call == addsVertices:
-			r.readVertices(v, false)
-		case v.key == nil, r.keyIsEdge(v):
-			return false
-		case role == verticesRole && isList && (rolesCount || (top || len(name) > 2) && (v.body[0].count > longest || v.body[0].count == 1 && v.bracket() == '[')),
-			name == "v" && !isList && v.body[0].kind == number:
-			r.readVertices(v, false)
-		case !isList && (v.key[0].kind != number || named):
-			r.ignore(v.whole())
-		case !rolesCount || !v.isList():
-			return false
-		case role == weightsRole || named && isOneOf(name, weightNames):
-			r.weights = r.items(v)
-		case name == "columns": // pandas
-			r.Names = r.labels(r.items(v))
-		case r.Names != nil && name == "index",
-			named && role != edgesRole && (!top || !r.isHypergraph(v) || isOneOf(name, "pos positions coords coordinates labels")):
-			r.ignore(v.whole())
+		case v.call == addsVertices, v.key == "v" && v.kind == number,
+			role == verticesRole && v.isList() && (rolesCount || (top || len(v.key) > 2) && (len(v.items) > longest || top && v.isCount())):
+			r.vertices = v
+		case !v.isKeyed(): // Mathematica and Maple put a word before the edges of a graph
+			return !r.isGraph || v.kind != word || v.text != "" && v.text != "undirected"
+		case !v.isList() && (named || !text.IsNatural(v.key)):
+			r.ignore(v)
+		case !rolesCount || !v.isList() || isData(v):
+			return true
+		case role == weightsRole || named && isOneOf(v.name(), weightNames):
+			r.weights = v
+		case v.key == "columns" && v.isFlat():
+			r.names = r.labels(v)
+		case hasData, named && role != edgesRole && (!top || !r.isHypergraph(v) || isOneOf(v.name(), "pos positions coords coordinates labels")):
+			r.ignore(v)
 		default:
-			return false
+			return true
 		}
-		return true
+		return false
 	})
 }
 
 // namesEdges reports a list whose name says that it holds the edges, and is not that of one edge or one vertex among its like.
-func (r *reader) namesEdges(v value, all []value) bool {
-	if len(all) > maxFields || r.roleOf(v.key) != edgesRole || !v.isList() {
+func (r *reader) namesEdges(v, list value, top bool) bool {
+	if !v.isList() || len(list.items) > maxFields || roleOf(v.key) != edgesRole {
 		return false
 	}
-	others := func(is func(value) bool) bool {
-		return slices.ContainsFunc(all, func(other value) bool { return other.body[0] != v.body[0] && is(other) })
+	others := func(is func(value) bool) bool { return list.has(func(w value) bool { return w.at != v.at && is(w) }) }
+	switch {
+	case len(v.items) == 0:
+		return len(list.items) <= 2 || len(v.key) > 1
+	case v.isDictionary() && others(func(w value) bool { return w.key == v.items[0].key }):
+		return false
+	case v.isFlat() && !v.holdsEdges():
+		return strings.Contains(v.name(), "edges") || r.isCompact(v)
 	}
-	if r.isDictionary(v.body[0]) && v.body[0].count > 0 {
-		first := r.name(r.inside(v.body[0])[:1])
-		if others(func(other value) bool { return r.name(other.key) == first }) {
-			return false
-		}
-	}
-	if r.holdsEdges(v) {
-		return len(r.name(v.key)) > 1 || v.key[0].kind != quoted || !others(r.holdsEdges)
-	}
-	return v.body[0].count == 0 && len(all) <= 2 || v.bracket() == '{' && r.isCompact(v) || strings.Contains(r.name(v.key), "edges")
+	return top || len(v.key) > 1 || !others(value.holdsEdges)
 }
 
 // arePair reports (V, E) or (n, E).
 func (r *reader) arePair(vertices, edges value) bool {
-	if !edges.isList() || vertices.key != nil && edges.key != nil && r.roleOf(edges.key) != edgesRole && !r.inProse || r.holdsEdges(vertices) {
+	if vertices.isKeyed() && edges.isKeyed() && roleOf(edges.key) != edgesRole && !r.inProse || vertices.holdsEdges() || !vertices.isList() && vertices.kind != number {
 		return false
 	}
-	if !vertices.isList() && !r.isRange(vertices.body) && vertices.body[0].kind != number {
-		return false
-	}
-	return r.holdsEdges(edges) && edges.call != addsEdges || edges.bracket() == '{' && r.isCompact(edges) && !r.isCompact(vertices)
+	return edges.holdsEdges() || edges.isList() && len(edges.items) == 0 && len(vertices.items) > 0 || r.isCompact(edges) && !r.isCompact(vertices)
 }
 
-// isHypergraph reports a value that is one of several hypergraphs, and not one edge among others.
+// isHypergraph reports a value that is one of several hypergraphs, and not one edge among others, as e1 = {12, 13} is.
 func (r *reader) isHypergraph(v value) bool {
-	hasName := v.key != nil && v.key[0].kind == word && !strings.HasPrefix(r.source(v.key[0]), "e") // e1 = {12, 13} is an edge
-	return r.holdsEdges(v) || hasName && v.bracket() == '{' && r.isCompact(v)
+	return v.holdsEdges() || v.isKeyed() && v.key[0] != 'e' && !text.IsDigit(v.key[0]) && r.isCompact(v)
 }
 
-// enter reads the list that holds the edges.
-func (r *reader) enter(list value) {
-	if list.call == unknown {
-		r.failToEvaluate(list.whole())
-	}
-	r.checkWords(list.key)
-	name := r.name(list.key)
-	r.entered, r.isGraph = list, r.isGraph || list.call == graph || strings.HasPrefix(name, "adj") || strings.HasPrefix(name, "neighb")
-	r.endsInWeight = r.endsInWeight || list.call == weighted || strings.HasPrefix(name, "weighted_")
-	r.maybeColumns = r.maybeColumns || strings.Contains(name, "edge_index") || r.isTensor(list)
-	r.byPosition = name == "adjacency" && strings.Contains(r.source(list.body...), `"id"`) // NetworkX's adjacency data
-	if !r.readMatrix(list) {
-		r.findEdges(list, r.items(list), false)
-	}
+// isCount reports the number of the vertices, or [n].
+func (v value) isCount() bool {
+	return v.kind == number || len(v.items) == 1 && v.bracket == '[' && v.call != addsVertices && v.items[0].kind != quoted && !v.items[0].isList()
 }
 
-// isTensor reports PyTorch's tensor([…]), in which a graph has an edge in each column.
-func (r *reader) isTensor(list value) bool {
-	return strings.HasSuffix(strings.ToLower(r.text[max(list.body[0].start-7, 0):list.body[0].start]), "tensor(")
+// listedVertices gives the labels of {1, 2, 3}, [5], 5 or [{"id": 1}, …]. It gives none for coordinates, or for {1, …, n}.
+func (r *reader) listedVertices() []string {
+	v := r.vertices
+	if v.isCount() {
+		count, _ := text.ParseNatural(strings.Trim(v.text, "[ ]"))
+		check(draft.CheckCounts(r.lineAt(v.at), count, 0))
+		return countTo(r.firstNumber(), count)
+	}
+	if v.items = r.ids(v); !v.all(value.isLabel) && !r.mustCover {
+		return nil
+	}
+	return r.labels(v)
+}
+
+// ids replaces each item that describes a vertex, as in {"id": 1} or 1: {"colour": 2}, by its label.
+func (t *tree) ids(list value) (items []value) {
+	for item := range t.each(list) {
+		if item.isKeyed() {
+			item = value{kind: word, text: item.key}
+		} else if id, ok := item.field("id key"); ok {
+			item = id
+		}
+		items = append(items, item)
+	}
+	return items
 }

@@ -2,191 +2,189 @@ package notation
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
+	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
+
+// isIndex reports brackets that match one of the templates, such as R's [,1], [1,], [1] or [[1]].
+func (t *tree) isIndex(n node, templates ...string) bool {
+	return n.kind == group && prefixLength(t.source(n), templates...) == int(n.end-n.start)
+}
+
+// isPrinted reports text whose only brackets are the indices that R, MATLAB and Octave print beside the entries.
+func (t *tree) isPrinted(p phrase) bool {
+	for i, n := range p {
+		isCell := i+2 < len(p) && p[i+1].kind == assign && startsLine(p[i+2]) && t.isIndex(n, "[#,#]", "{#}")
+		if n.kind == group && !isCell && !t.isIndex(n, "[,#]") && (!startsLine(n) || i == len(p)-1 || !t.isIndex(n, "[#,]", "[#]", "[[#]]")) {
+			return false
+		}
+	}
+	return len(p) > 0
+}
 
 // printout is a matrix or a list as a console prints it: a row a line, in blocks of columns if it is wide.
 type printout struct {
-	rows  [][]string
-	at    []node
-	names []string // of the columns
-	next  int      // the row that the next line goes on
+	rows   []value
+	next   int  // the row that the next line goes on
+	isList bool // each row has a heading, and may take several lines
+	headed bool // something shows that a program printed the rows
 }
 
-func (p *printout) add(at node, cells []string) {
+func (p *printout) add(row value) {
 	if p.next == len(p.rows) {
-		p.rows, p.at = append(p.rows, nil), append(p.at, at)
+		p.rows = append(p.rows, row)
+	} else {
+		p.rows[p.next].items = append(p.rows[p.next].items, row.items...)
 	}
-	p.rows[p.next] = append(p.rows[p.next], cells...)
-	p.next++
+	if !p.isList {
+		p.next++
+	}
 }
 
-// isIndex reports a mark of R's such as [,1], [1,], [1] or [[1]].
-func (t *tree) isIndex(n node, template string) bool {
-	return n.bracket == '[' && prefixLength(t.source(n), template) == int(n.end-n.start)
-}
-
-// readPrinted reads what R, MATLAB, Octave and Julia print, whose rows have no brackets. It reports false for any other text.
-func (r *reader) readPrinted(top phrase) bool {
-	holds := func(template string) bool {
-		return slices.ContainsFunc(top, func(n node) bool { return startsLine(n) && r.isIndex(n, template) })
-	}
-	switch cells := r.cellArray(top); {
-	case len(top) == 0:
-		return false
-	case holds("[,#]") || holds("[#,]"):
-		r.readMatrixOfR(top)
-	case holds("[#]") && top.last().kind != group:
-		r.readListOfR(top)
-	case cells != nil:
-		for _, cell := range cells {
-			r.addLine(cell)
-		}
-	case !top.has(group):
-		r.readBareRows(top)
-	default:
-		return false
-	}
-	r.ordered = r.ordered || r.Summary == ""
-	return true
-}
-
-func (r *reader) readMatrixOfR(top phrase) {
-	var p printout
-	numberedRows := slices.ContainsFunc(top, func(n node) bool { return r.isIndex(n, "[#,]") })
-	rowNames := !numberedRows
+// printouts reads what R, MATLAB, Octave and Julia print, a matrix or a list for each "name =".
+func (r *reader) printouts(top phrase) (parts []value) {
+	numbered := slices.ContainsFunc(top, func(n node) bool { return r.isIndex(n, "[#,]") })
+	p, names, rowNames := printout{headed: r.fromConsole}, []value(nil), false
 	for line := range top.split(startsLine) {
+		first, end, at := line[0], len(line)-1, line.index(assign, colon)
+		isNamed := first.start > 0 && strings.ContainsRune("$`", rune(r.text[first.start-1]))
 		switch {
-		case r.isIndex(line[0], "[,#]"):
-			if p.next = 0; slices.ContainsFunc(line, func(n node) bool { return !r.isIndex(n, "[,#]") }) {
-				r.failToEvaluate(line)
+		case r.isIndex(first, "[,#]"), prefixLength(r.source(line...), "Columns # through #", "Columns # and #", "Column #") > 0:
+			p.next, p.headed, rowNames = 0, true, first.kind == group && !numbered
+		case end == 0 && (isNamed || r.isIndex(first, "[[#]]")), at == end && line.has(group):
+			p.next, p.isList, p.headed = len(p.rows), true, true
+			if p.add(value{kind: group, bracket: '[', at: first.start}); isNamed {
+				p.rows[p.next].key = r.source(first)
 			}
-		case numberedRows && !r.isIndex(line[0], "[#,]"):
+		case r.isIndex(first, "[#]", "[#,]") && end > 0:
+			// R goes on with a long vector after the index of its next entry.
+			if n, _ := text.ParseNatural(strings.Trim(r.source(first), "[]")); !p.isList && n > 1 && p.next > 0 && n == len(p.rows[p.next-1].items)+1 && n != p.next+1 {
+				p.next--
+			}
+			p.add(r.line(line[1:]))
+			p.headed = true
+		case numbered:
 			if p.next = 0; len(p.rows) == 0 {
-				p.names = nil // a title stood above the names
+				names = nil // a title stood above the names
 			}
-			p.names = append(p.names, r.labelsOfLine(line)...)
-		case numberedRows:
-			p.add(line[0], r.labelsOfLine(line[1:]))
-		case p.next < len(p.rows):
-			p.add(line[0], r.labelsOfLine(line)[1:])
-		default:
-			p.add(line[0], r.labelsOfLine(line))
-		}
-	}
-	if len(p.rows) == 0 {
-		r.failf(top[0], "the matrix has no rows")
-	}
-	if rowNames {
-		p.names = append([]string{""}, countTo(1, len(p.rows[0])-1)...)
-	}
-	if r.Names = p.names; p.names != nil && len(p.names) != len(p.rows[0]) {
-		r.failf(top[0], "the names of the columns do not fit the rows")
-	}
-	r.addPrintout(&p, true)
-}
-
-func (r *reader) addPrintout(p *printout, isMatrix bool) {
-	for i, row := range p.rows {
-		if isMatrix && len(row) != len(p.rows[0]) {
-			r.failf(p.at[i], "this row has %d entries, but the first has %d", len(row), len(p.rows[0]))
-		}
-		r.addRow(p.at[i], row)
-	}
-}
-
-// readListOfR reads "[[1]]" or "$name" above each "[1] 1 2 3", or igraph's "[1] 1--2 1--3".
-func (r *reader) readListOfR(top phrase) {
-	var p printout
-	for line := range top.split(startsLine) {
-		isName := line[0].start > 0 && strings.ContainsRune("$`", rune(r.text[line[0].start-1]))
-		switch {
-		case r.isIndex(line[0], "[#]") && line.has(link):
-			for rest := line[1:]; len(rest) > 0; {
-				var item phrase
-				item, rest = cutItem(rest, false)
-				r.readEdge(value{body: item})
+			names = append(names, r.line(line).items...)
+		case at > 0 && at == end:
+			if r.checkProse(line); len(p.rows) > 0 {
+				parts, p = append(parts, r.printed(p, nil)), printout{}
 			}
-			r.areEdges = true
-		case r.source(line[0]) == "["+strconv.Itoa(len(p.rows)+1)+"]" && r.isIndex(top[0], "[#]") && slices.ContainsFunc(top[1:], startsLine):
-			p.add(line[0], r.labelsOfLine(line[1:])) // numbered lines, which R would number by their first entries
-		case r.isIndex(line[0], "[#]") && len(p.rows) > 0 && !r.isIndex(top[0], "[#]"):
-			p.next = len(p.rows) - 1
-			p.add(line[0], r.labelsOfLine(line[1:]))
-		case len(line) == 1 && (r.isIndex(line[0], "[[#]]") || isName):
-			if p.next = len(p.rows); isName {
-				r.keys = append(r.keys, r.source(line...))
+			p.headed = p.headed || line[at].kind == assign && !strings.HasPrefix(r.text[line[at].end:], ";")
+		case parts == nil && p.rows == nil && line.last() == top.last() && (at > 0 || hasCommas(line) && (p.headed || len(line) == len(top))):
+			r.checkProse(line[:max(at, 0)])
+			return []value{r.bareSet(line[at+1:])}
+		case r.source(first) == "Edge" && end == 3 && at == 2: // Julia's Graphs
+			p.add(listOf('[', r.evaluate(line[1:2]), r.evaluate(line[3:])))
+		default:
+			row := r.line(line)
+			if rowNames && p.next < len(p.rows) {
+				row.items = row.items[1:]
 			}
-			p.add(line[0], nil)
-		default:
-			r.failf(line[0], "%s is not part of a list of edges as R prints it", r.quote(line...))
+			p.add(row)
 		}
 	}
-	r.addPrintout(&p, false)
+	if len(p.rows) == 0 || !p.headed {
+		r.fail(r.unread(top...), notFound)
+	}
+	if len(p.rows) == 1 && !p.isList && !numbered && !rowNames && parts == nil {
+		return p.rows // a vector
+	}
+	for i := 0; rowNames && i < len(p.rows[0].items); i++ {
+		names = append(names, value{kind: number, text: []string{"", countTo(i, 1)[0]}[min(i, 1)]})
+	}
+	return append(parts, r.printed(p, names))
 }
 
-// cellArray returns the rows of Octave's "c = { [1,1] = 1 2 3 …}" or MATLAB's "c{1} = 1 2 3 …", or nil.
-func (r *reader) cellArray(top phrase) (rows []phrase) {
-	if len(top) > 0 && len(top) <= 3 && top.last().bracket == '{' {
-		top = r.inside(top.last())
+func (t *tree) printed(p printout, names []value) value {
+	v := listOf('[', p.rows...)
+	if names != nil {
+		v.items, v.call = append([]value{listOf('[', names...)}, p.rows...), frame
 	}
-	for cell := range top.split(func(n node) bool { return n.kind != number && startsLine(n) }) {
-		at := cell.index(assign)
-		if at < 1 || at == len(cell)-1 || !startsLine(cell[at+1]) || slices.ContainsFunc(cell[at+2:], startsLine) || cell[at:].has(group) ||
-			prefixLength(r.source(cell[at-1]), "[#,#]", "{#}") == 0 {
-			return nil
+	for _, row := range v.items {
+		if len(t.labels(row)) != len(v.items[0].items) && !p.isList {
+			t.reject(row, "has %d entries, but the first row has %d", len(row.items), len(v.items[0].items))
 		}
-		rows = append(rows, cell[at+1:])
 	}
-	return rows
+	return v
 }
 
-// readBareRows reads the rows below "A =" or a caption, or edges with no brackets at all: "E = 123, 124".
-func (r *reader) readBareRows(top phrase) {
-	var all []*printout
-	headed := r.fromConsole
-	for line := range top.split(startsLine) {
-		if all == nil || line.last().kind == assign && len(all[len(all)-1].rows) > 0 {
-			all = append(all, &printout{})
-		}
-		p := all[len(all)-1]
-		switch at := line.index(assign, colon); {
-		case prefixLength(r.source(line...), "Columns # through #", "Columns # and #", "Column #") > 0:
-			p.next, headed = 0, true
-		case at > 0 && at == len(line)-1:
-			r.checkProse(line)
-			headed = headed || line[at].kind == assign && !strings.HasPrefix(r.text[line[at].end:], ";")
-		case at > 0 && len(all) == 1 && len(p.rows) == 0 && line.last() == top.last():
-			r.checkProse(line[:at])
-			r.readBareList(line[at+1:])
-			return
-		case len(all) == 1 && len(p.rows) == 0 && line.last() == top.last() && hasCommas(line) && (headed || len(line) == len(top)):
-			r.readBareList(line)
-			return
-		case line[0].kind == word && r.source(line[0]) == "Edge" && len(line) == 4 && line[2].kind == assign: // Julia's Graphs
-			p.add(line[0], []string{r.source(line[1]), r.source(line[3])})
-		default:
-			p.add(line[0], r.labelsOfLine(line))
+// line reads labels that spaces or commas part.
+func (t *tree) line(p phrase) value {
+	for i, n := range p {
+		if t.source(n) == "⋅" {
+			p[i].kind = other // a zero, which joins nothing
 		}
 	}
-	if len(all[0].rows) == 0 || !headed {
-		r.failToFind(top)
-	}
-	check(draft.CheckIndex(r.in.Index, len(all)))
-	r.Indexed = true
-	r.addPrintout(all[max(r.in.Index, 1)-1], true)
+	return listOf('[', t.items(p, node{}, false)...)
 }
 
-// readBareList reads items as if they stood in braces.
-func (r *reader) readBareList(p phrase) {
-	list := node{kind: group, bracket: '{', start: p[0].start, end: p.last().end, first: int32(len(r.nodes)), count: int32(len(p))}
-	r.nodes = append(r.nodes, p...)
-	if end := &r.nodes[len(r.nodes)-1]; end.kind == number && r.text[end.end-1] == '.' {
+// bareSet reads edges with no brackets at all, "E = 123, 124", as if they stood in braces.
+func (r *reader) bareSet(p phrase) value {
+	if end := &p[len(p)-1]; end.kind == number && r.text[end.end-1] == '.' {
 		end.end-- // the full stop of a sentence
 	}
 	r.inProse = hasCommas(p)
-	r.enter(value{body: phrase{list}})
+	return listOf('{', r.items(p, node{}, hasCommas(p))...)
+}
+
+// cells reads a LaTeX matrix or table.
+func (t *tree) cells(g node) value {
+	v, p := t.unread(g), t.inside(g)
+	v.kind, v.bracket, v.call = group, g.bracket, tabular
+	var row []value
+	for from, i := 0, 0; i <= len(p); i++ {
+		if i < len(p) && p[i].kind != cellEnd && p[i].kind != rowEnd {
+			continue
+		}
+		cell, span := p[from:i], 1
+		if len(cell) == 4 && t.source(cell[0]) == `\multicolumn` && v.items == nil { // one name for several columns
+			span, _ = text.ParseNatural(strings.Trim(t.source(cell[1]), "{}"))
+			cell = t.inside(cell[3])
+		}
+		row, from = append(row, slices.Repeat([]value{t.cell(cell)}, min(span, hypergraph.MaxR))...), i+1
+		if i == len(p) || p[i].kind == rowEnd {
+			if at := slices.IndexFunc(row, func(cell value) bool { return cell.text != "" }); at >= 0 {
+				v.items = append(v.items, value{kind: group, bracket: '[', items: row, text: row[at].text, at: row[at].at})
+			}
+			row = nil
+		}
+	}
+	return v
+}
+
+var texOfSets = strings.NewReplacer("$", "", `\{`, "{", `\}`, "}", `\,`, "")
+
+// cell takes the text of a cell for one label. The rules for tables will split a set.
+func (t *tree) cell(p phrase) value {
+	if len(p) == 0 || t.source(p...) == "{}" {
+		return value{kind: word}
+	}
+	if at := p.index(assign); at > 0 && at == len(p)-2 && p.last().kind == group { // e_1 = \{1, 2\}
+		p = p[at+1:]
+	}
+	v := t.unread(p...)
+	if len(p) == 3 && p[0].kind == fraction {
+		v.kind, v.text = number, strings.Trim(t.source(p[1]), "{}")+"/"+strings.Trim(t.source(p[2]), "{}")
+	} else if !p.has(dots, fraction, plus, times) && !strings.Contains(v.text, `\multi`) && !strings.Contains(v.text, "dots") {
+		v.kind, v.text = word, plainSubscripts(texOfSets.Replace(withoutFonts(v.text)))
+	}
+	return v
+}
+
+func withoutCellMarks(p phrase) (kept phrase) {
+	var mark node
+	for _, n := range p {
+		n.gap, n.separator = max(n.gap, mark.gap), max(n.separator, mark.separator)
+		if mark = (node{}); n.kind == cellEnd || n.kind == rowEnd {
+			mark = node{gap: max(n.gap, spaced), separator: n.separator}
+		} else {
+			kept = append(kept, n)
+		}
+	}
+	return kept
 }

@@ -2,8 +2,10 @@ package notation
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
@@ -17,242 +19,188 @@ const (
 	maxFields = 200
 )
 
-// isDictionary reports brackets whose items have keys, or empty braces.
-func (t *tree) isDictionary(g node) bool {
-	if g.kind != group || g.bracket == '[' {
-		return false
+// stem is a key in lower case, without a number at its end.
+func (v value) stem() string { return strings.TrimRight(v.name(), digits+"_ ") }
+
+func isEnd(f value) bool     { return !f.isList() && isOneOf(f.stem(), endNames) }
+func isMembers(f value) bool { return f.isFlat() && isOneOf(f.stem(), memberNames+" "+neighbourNames) }
+
+// fields looks into the "data" in which Cytoscape keeps the fields of a record.
+func (v value) fields() value {
+	if at := slices.IndexFunc(v.items, func(f value) bool { return f.key == "data" && f.isDictionary() }); at >= 0 && !v.has(isEnd) && !v.has(isMembers) &&
+		!v.has(func(f value) bool { return f.has(value.isList) && f.key != "data" }) {
+		return v.items[at]
 	}
-	content := t.inside(g)
-	if len(content) == 0 {
-		return g.bracket == '{'
-	}
-	item, _ := cutItem(content, true)
-	at := item.index(assign, colon, link)
-	return at > 0 && at < len(item)-1 && (item[at].kind != link || item[0].kind == quoted && t.text[g.start] == '<') && (g.bracket == '{' || !t.isRange(item))
+	return v
 }
 
-func (t *tree) fieldName(v value) string { return strings.TrimRight(t.name(v.key), digits+"_ ") }
-
-// field finds the item of a dictionary that has one of the names. It looks into Cytoscape's "data".
-func (t *tree) field(record value, names string) (value, bool) {
-	if !record.isList() || !t.isDictionary(record.body[0]) {
-		return value{}, false
-	}
-	for _, v := range t.fields(record) {
-		if isOneOf(t.name(v.key), names) {
-			return v, true
+// field finds the value that has one of the names in a dictionary.
+func (v value) field(names string) (value, bool) {
+	for _, f := range v.fields().items {
+		if isOneOf(f.name(), names) {
+			f.key = ""
+			return f, true
 		}
 	}
 	return value{}, false
 }
 
-func (t *tree) fields(record value) []value {
-	fields := t.items(record)
-	if len(fields) > 0 && t.name(fields[0].key) == "data" && fields[0].isList() && t.isDictionary(fields[0].body[0]) {
-		return t.items(fields[0])
-	}
-	return fields
-}
-
-// isRecord reports a dictionary that describes one edge, such as {"source": 1, "target": 2} or {"id": 7, "nodes": [1, 2, 3]}.
-func (r *reader) isRecord(v value) bool {
-	if !v.isList() || v.body[0].count == 0 || v.body[0].count > 4*maxFields || !r.isDictionary(v.body[0]) {
-		return false
-	}
-	var ends, scalars, lists, members int
-	for _, f := range r.fields(v) {
-		name := r.fieldName(f)
-		switch {
-		case f.key == nil || name == "" && f.key[0].kind != quoted || f.key[0].kind == group || f.isList() && r.roleOf(f.key) == edgesRole:
-			return false
-		case !f.isList():
-			if scalars++; isOneOf(name, endNames) {
-				ends++
-			}
-		case !r.inside(f.body[0]).has(group) && !r.isDictionary(f.body[0]):
-			if lists++; isOneOf(name, memberNames) || isOneOf(name, neighbourNames) {
-				members++
-			}
-		case !r.isDictionary(f.body[0]) && ends < 2:
-			return false
-		}
-	}
-	// Under a key that is not the number of a row, {"a": 1, "b": 2} lists that key's neighbours.
-	isRow := v.key == nil || text.IsNatural(r.name(v.key)) && r.fieldName(r.fields(v)[0]) != ""
-	return members > 0 || ends > 1 && !isOneOf(r.name(v.key), endNames) || isRow && scalars > 0 && lists < 2
-}
-
-// readRecord reads the list of vertices in a record, or else makes its fields a row of a table.
+// readRecord reads the list of vertices in {"id": 7, "nodes": [1, 2, 3]}, or makes {"source": 1, "target": 2} a row of a table.
 func (r *reader) readRecord(record value) {
-	fields := r.fields(record)
-	var lists, named []value
-	ends := 0
-	for _, f := range fields {
-		if f.isList() && !r.isDictionary(f.body[0]) {
-			if lists = append(lists, f); isOneOf(r.fieldName(f), memberNames) {
-				named = append(named, f)
-			}
-		} else if isOneOf(r.fieldName(f), endNames) {
-			ends++
+	fields := record.fields()
+	lists, ends := fields.where(isMembers), len(fields.where(isEnd))
+	if len(lists) == 0 && ends < 2 {
+		if lists = fields.where(func(f value) bool { return f.isList() && !f.isDictionary() }); len(lists) > 1 {
+			r.reject(record, "has several lists: name the one that holds the vertices \"nodes\"")
 		}
 	}
-	if named == nil && (ends > 1 || lists == nil) {
-		r.readFields(record, fields)
+	if len(lists) == 0 {
+		r.readFields(fields, record.key)
 		return
 	}
-	if named == nil {
-		named = lists
-	}
-	if isOneOf(r.fieldName(named[0]), neighbourNames) {
-		if id, ok := r.field(record, "id node vertex name"); ok && !id.isList() {
-			r.keys, r.isNeighbours = append(r.keys, r.label(id)), true
+	if r.meaning = draft.Edges; isOneOf(lists[0].stem(), neighbourNames) {
+		if id, ok := record.field("id node vertex name"); ok {
+			record.key = r.labelOf(id)
 		}
-	} else if ends > 0 || r.Names != nil {
-		r.failf(record.body[0], "%s has both a list and a single vertex: give each edge one list of vertices", r.quote(record.body...))
+		r.keys, r.meaning = append(r.keys, record.key), draft.Neighbours
+	} else if ends > 0 || r.names != nil {
+		r.reject(record, "has both a list and a single vertex: give each edge one list of vertices")
 	}
-	var labels []string
-	for _, list := range named {
-		labels = append(labels, r.labels(r.items(list))...)
+	row := listOf('[', record)
+	row.items = nil
+	for _, list := range lists {
+		row.items = append(row.items, r.ids(list)...)
 	}
-	r.ordered, r.areEdges = true, !r.isNeighbours
-	r.addRow(record.body[0], labels)
+	r.addRow(row)
 	r.readWeight(record)
 }
 
-// readFields adds a row with a cell for each name that the records so far have used.
-func (r *reader) readFields(record value, fields []value) {
-	if r.Names == nil && len(r.Ends) > 0 {
-		r.failf(record.body[0], "%s has another form than the edges before it", r.quote(record.body...))
+// readFields adds a row with a cell for each name that the records so far have used. The record's own key has the name "".
+func (r *reader) readFields(record value, key string) {
+	if r.names == nil && len(r.Ends) > 0 {
+		r.reject(record, "has another form than the edges before it")
 	}
-	cells := make([]string, len(r.Names))
+	fields := record.items
+	if key != "" {
+		fields = append([]value{{kind: word, text: key}}, fields...)
+	}
+	record.items = slices.Repeat([]value{{kind: word}}, len(r.names))
 	for _, f := range fields {
-		if weight, ok := r.field(f, weightNames); ok {
-			f = weight
+		if weight, ok := f.field(weightNames); ok {
+			f, f.key = weight, "weight"
 		}
-		if f.isList() {
-			if isOneOf(r.fieldName(f), endNames) {
-				r.labels([]value{{body: f.body}})
-			}
+		if f.isList() && !isOneOf(f.stem(), endNames) {
 			continue
 		}
-		name := r.label(value{body: f.key})
-		column := slices.Index(r.Names, name)
+		column := slices.Index(r.names, f.key)
 		if column < 0 {
-			if column = len(r.Names); column == maxFields {
-				r.failf(f.key[0], "the records have more fields than the limit of %d", maxFields)
+			if column = len(r.names); column == maxFields {
+				r.reject(record, "gives the records more fields than the limit of %d", maxFields)
 			}
-			r.Names, cells = append(r.Names, name), append(cells, "")
+			r.names, record.items = append(r.names, f.key), append(record.items, f)
 		}
-		cells[column] = r.label(f)
+		record.items[column], record.items[column].key = f, ""
 	}
-	if r.byPosition || len(cells) < 2 {
-		r.failf(record.body[0], "%s names no edge: it needs two ends, or a list of vertices", r.quote(record.body...))
-	}
-	r.addRow(record.body[0], cells)
+	r.addRow(record)
 }
 
-// readWeight gives the latest row its weight: a number, or the field of that name among attributes.
-func (r *reader) readWeight(v value) {
-	if weight, ok := r.field(v, weightNames); ok {
-		v = weight
+// readDictionaries reads a dictionary of dictionaries: records, the rows or columns of a data frame, or labels with their weights.
+func (r *reader) readDictionaries(list value) {
+	keys, first := map[string]bool{}, list.items[0]
+	for _, row := range list.items {
+		keys[row.key] = true
 	}
-	if v.isList() {
-		if !r.isDictionary(v.body[0]) {
-			r.labels([]value{{body: v.body}})
-		}
-		return
-	}
-	if label := r.label(v); isNumber(label) {
-		r.Weigh(label)
-	} else if label != "" && !r.isGraph && !strings.EqualFold(label, "true") {
-		r.failf(v.body[0], "%s stands where the edge's weight would, but is no number", r.quote(v.body...))
-	}
-}
-
-// readAttributesOfNeighbours reads 1: {2: {"weight": 3}, 3: {}} or 1: {2: 0.5, 3: 0} as edges from the key. An entry of 0 is no edge.
-func (r *reader) readAttributesOfNeighbours(v value) {
-	from := r.label(value{body: v.key})
-	r.vertices, r.areEdges, r.ordered = append(r.vertices, from), true, true
-	for _, to := range r.items(v) {
-		if to.key == nil {
-			r.failToEvaluate(v.whole())
-		}
-		if !to.isList() && strings.Trim(r.label(to), "0.") == "" {
-			continue
-		}
-		pair := []string{from, r.label(value{body: to.key})}
-		if !to.isList() {
-			if pair[0] == pair[1] {
-				r.failf(to.key[0], "%s could be a loop or a cell of a table: list the edges themselves", r.quote(to.whole()...))
+	isKey := func(cell value) bool { return keys[cell.key] }
+	recur := list.has(func(row value) bool { return row.has(isKey) })
+	isSquare := len(first.items) == len(keys) && first.all(isKey)
+	switch isFrame := list.isRectangle(); {
+	case isFrame && !isSquare && first.countsFromZero(): // pandas numbers both the rows and the columns, and may write either first
+		for _, row := range list.items {
+			row.items, row.bracket = slices.Clone(row.items), '['
+			for i := range row.items {
+				row.items[i].key = ""
 			}
-			r.mustCover, r.listedAt = true, v.key[0]
+			r.addRow(row)
 		}
-		r.addRow(to.key[0], pair)
-		r.readWeight(to)
+		r.maybeColumns = true
+	case !recur && (isFrame && !text.IsNatural(first.items[0].key) || !first.all(value.isDictionary) && (!first.isFlat() || first.has(isEnd))):
+		for _, row := range list.items {
+			r.readRecord(row)
+		}
+	default:
+		r.pinWeights = []string{}
+		for _, row := range list.items {
+			r.readWeightedLabels(row)
+		}
+		if recur {
+			r.meaning = draft.Neighbours
+		}
 	}
 }
 
-// readColumns reads lists that are the columns of a table: {"from": [1, 1], "to": [2, 3]}, or cbind(c(1, 1), c(2, 3)).
-func (r *reader) readColumns(list value, values []value) bool {
-	ends := 0
-	for _, v := range values[:min(len(values), maxFields)] {
-		if !v.isList() && !r.isRange(v.body) || v.call == unknown || r.inside(v.body[0]).has(group) || v.bracket() == '{' && !r.isDictionary(v.body[0]) {
-			return false
+// readWeightedLabels reads 1: {2: {"weight": 3}, 3: {}} or 1: {2: 0.5, 3: 0}. An entry of 0 is left out.
+func (r *reader) readWeightedLabels(row value) {
+	row.items = row.where(func(cell value) bool { return !cell.isLabel() || strings.Trim(cell.text, "0.") != "" })
+	for _, cell := range row.items {
+		weight, _ := cell.field(weightNames)
+		if !cell.isKeyed() || !cell.isDictionary() && !isNumber(cell.text) {
+			r.reject(cell, "stands where a weight or attributes would")
+		} else if !cell.isList() {
+			if weight = cell; cell.key == row.key {
+				r.reject(cell, "could be a loop or a cell of a table: list the edges themselves")
+			}
 		}
-		if name := r.fieldName(v); isOneOf(name, endNames) || isOneOf(name, "edge s t") && len(values) <= 3 && name == r.name(v.key) ||
-			name != "" && strings.HasPrefix(r.source(v.body...), `{"0":`) { // pandas numbers the cells of a column
-			ends++
-		}
+		r.pinWeights = append(r.pinWeights, weight.text)
 	}
-	ofGraph := list.call == graph && len(values) == 2 && values[0].bracket() == '[' && values[1].bracket() == '[' && list.bracket() == '('
-	if list.call != byColumns && !ofGraph && (ends < 2 || ends < len(values)-2) || len(values) > maxFields || len(values) == 0 {
+	row.items, r.keys = r.ids(row), append(r.keys, row.key)
+	r.addRow(row)
+}
+
+// isRectangle reports flat lists of one length, whose items have the same keys or none.
+func (v value) isRectangle() bool {
+	return len(v.items) > 0 && len(v.items[0].items) > 0 && v.all(func(row value) bool {
+		return row.isFlat() && slices.EqualFunc(row.items, v.items[0].items, func(a, b value) bool { return a.key == b.key })
+	})
+}
+
+func (v value) countsFromZero() bool {
+	i := -1
+	return v.all(func(item value) bool { i++; return item.key == strconv.Itoa(i) })
+}
+
+func (v value) repeats() bool {
+	seen := map[string]bool{}
+	return v.has(func(item value) bool {
+		again := seen[item.text]
+		seen[item.text] = true
+		return again && item.text != ""
+	})
+}
+
+// areColumns reports named lists that can only be the columns of a table. Either pandas has numbered their cells,
+// or a list repeats a label, or their names are those of an edge's ends: {"from": [1, 2], "to": [2, 3]}.
+func (r *reader) areColumns(list value) bool {
+	isColumn := func(v value) bool {
+		return v.isKeyed() && v.isFlat() && (v.bracket != '{' || v.isDictionary()) && !v.holdsEdges()
+	}
+	if len(list.items) < 2 || len(list.items) > maxFields || !list.all(isColumn) || list.call >= tabular {
 		return false
 	}
-	var columns [][]string
-	var names []string
-	for _, v := range values {
-		items := []value{{body: v.body}}
-		if v.isList() {
-			items = r.items(v)
-		}
-		for i := range items {
-			items[i].key = nil // pandas gives each cell its row's index
-		}
-		if columns = append(columns, r.labels(items)); v.key != nil {
-			names = append(names, r.label(value{body: v.key}))
-		}
+	first, second := list.items[0], list.items[1]
+	if first.isDictionary() {
+		return list.isRectangle() && !text.IsNatural(first.key) && first.all(func(cell value) bool { return text.IsNatural(cell.key) })
 	}
-	for _, column := range columns {
-		if list.call != byColumns && slices.ContainsFunc(column, func(cell string) bool { return slices.Contains(names, cell) }) {
-			return false // the keys are vertices, with their neighbours
-		}
+	isKey := func(cell value) bool { return list.has(func(v value) bool { return v.key == cell.text }) }
+	if !text.IsNatural(first.key) && slices.ContainsFunc(first.items[:min(len(first.items), maxFields)], isKey) {
+		return false // the keys are vertices, with their neighbours
 	}
+	ends := list.where(func(v value) bool { return isOneOf(v.stem(), endNames+" "+weightNames) || isOneOf(v.key, "edge s t") })
+	if !list.isRectangle() || isOneOf(first.stem(), "e edge hyperedge") && first.stem() == second.stem() {
+		return len(ends) > 1 && len(ends[0].stem()) > 1 // which must then be refused
+	}
+	r.maybeColumns = r.maybeColumns || first.key == "0" || !text.IsNatural(first.key)
 	// Names as short as u and v2 may be those of edges, unless the lists pair off as the two ends of edges do.
-	short := len(names) > 1 && len(strings.TrimRight(names[0], digits+"_")) < 2 && list.call != byColumns
-	if slices.ContainsFunc(columns, func(column []string) bool { return len(column) != len(columns[0]) }) {
-		if short {
-			return false
-		}
-		r.failf(list.body[0], "the columns have different lengths")
-	}
-	for i := 0; short && i < len(columns[0]); i++ {
-		if columns[0][i] == columns[1][i] {
-			return false
-		}
-	}
-	if r.ordered = true; len(names) == len(columns) {
-		r.Names = names
-	}
-	r.addColumns(list.body[0], columns)
-	return true
-}
-
-func (r *reader) addColumns(at node, columns [][]string) {
-	row := make([]string, len(columns))
-	for i := range columns[0] {
-		for j := range columns {
-			row[j] = columns[j][i]
-		}
-		r.addRow(at, row)
-	}
+	pairsOff := slices.EqualFunc(first.items, second.items, func(a, b value) bool { return a.text != b.text })
+	return len(ends) > 1 && len(ends) >= len(list.items)-2 && (pairsOff || len(first.stem()) > 1) ||
+		pairsOff && list.has(value.repeats) && !r.in.Pattern && !r.in.Mixed && !text.IsNatural(first.key)
 }

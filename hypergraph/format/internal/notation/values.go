@@ -1,265 +1,289 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
-// value is an item of a list or a statement: a label, or a list with the function that it is passed to.
+// value is data, with the differences between the languages taken out.
+// Its kind is word, number or quoted for a label, group for a list, and other for what would have to be worked out.
 type value struct {
-	key  phrase // what names it, before = or :
-	body phrase
-	call function
+	items   []value
+	text    string // the label, which is "" for a missing value; otherwise the source
+	key     string // what names the value, or ""
+	at      int32  // in the source
+	kind    kind
+	bracket byte     // of a list. The sign of a link or a range stands in for one
+	call    function // what a list was passed to
+	after   byte     // ';', '\n' for a line break with no comma, '.' for dots that stand for this label, or else 0
 }
 
-// function is what a call does with its arguments.
-type function uint8
-
+// The brackets of the lists that are written with none.
 const (
-	noCall       function = iota
-	unknown               // it would have to be evaluated
-	holder                // only holds its arguments
-	cast                  // changes the type of one label
-	graph                 // its edges are pairs
-	matrix                // may fold a flat list into rows
-	byColumns             // its arguments are the columns of a table
-	weighted              // the last item of each edge is its weight
-	addsVertices          // it lists vertices
-	addsEdges             // its edges join those of the statements round it
-	setup                 // has no effect on the edges
+	rangeBracket   = ':' // 1:3
+	linkBracket    = '-' // 1 -- 2
+	arrowBracket   = '>' // 1 -> 2
+	productBracket = '*' // a*b*c
+	runBracket     = 'r' // lists in a row, which [tree.each] gives one by one
+	entryBracket   = 'e' // a place in a sparse matrix, and its value
 )
 
-var functions = func() map[string]function {
-	all := map[string]function{}
-	for f, names := range map[function]string{
-		holder: `array asarray tensor longtensor set \set frozenset list tuple sorted c rbind vec vector any int64 int32 int sort dict map rec counter
-			ordereddict association finiteset hypergraph incidencestructure blockdesign design edge hyperedge undirectededge directededge
-			add_edge edgeview outedgeview dict_values dict_items defaultdict matrixform \pmatrix e vecsmall int32array simplicialcomplex
-			hypergraph_from_edgelist graph_from_literal ideal monomialideal`,
-		cast:         `int8 int16 uint8 uint16 uint32 uint64 float32 float64 str_ integer fraction`,
-		graph:        `graph digraph multigraph simplegraph adjacencygraph from_edgelist adjacencyview`,
-		weighted:     `edgedataview outedgedataview add_weighted_edges_from`,
-		addsVertices: `add_nodes_from add_vertices`,
-		matrix:       `matrix structure mat`,
-		byColumns:    `cbind frame dataframe tibble`,
-		addsEdges:    `add_edges_from add_edges`,
-		setup:        `print with library require loadpackage needs`,
-	} {
-		for name := range strings.FieldsSeq(names) {
-			all[name] = f
-		}
-	}
-	return all
-}()
+func (v value) isList() bool  { return v.kind == group }
+func (v value) isLabel() bool { return v.kind == word || v.kind == number || v.kind == quoted }
+func (v value) isKeyed() bool { return v.key != "" }
+func (v value) isFlat() bool  { return v.isList() && !v.has(value.isList) }
+func (v value) name() string  { return strings.ToLower(v.key) }
 
-func functionNamed(name string) function {
-	if f, ok := functions[strings.ToLower(name[strings.LastIndexByte(name, '.')+1:])]; ok {
-		return f
-	}
-	return unknown
+// isDictionary reports a list whose items have keys, or empty braces.
+func (v value) isDictionary() bool {
+	return len(v.items) > 0 && v.items[0].isKeyed() || len(v.items) == 0 && v.bracket == '{'
 }
 
-func (v value) isList() bool  { return len(v.body) == 1 && v.body[0].kind == group }
-func (v value) bracket() byte { return v.body[0].bracket }
+func (v value) has(is func(value) bool) bool { return slices.ContainsFunc(v.items, is) }
+func (v value) all(is func(value) bool) bool {
+	return !v.has(func(item value) bool { return !is(item) })
+}
 
-// whole is the value from its key on, for messages.
-func (v value) whole() phrase {
-	if len(v.key) > 0 {
-		return phrase{v.key[0], v.body.last()}
+// where lists the items for which a test holds.
+func (v value) where(is func(value) bool) []value {
+	return slices.DeleteFunc(slices.Clone(v.items), func(item value) bool { return !is(item) })
+}
+
+// listOf makes a list of items that have no brackets of their own. There is at least one.
+func listOf(bracket byte, items ...value) value {
+	return value{kind: group, bracket: bracket, items: items, text: items[0].text, at: items[0].at}
+}
+
+// unread is the value of a phrase before anything is known of it.
+func (t *tree) unread(p ...node) value { return value{text: t.source(p...), at: p[0].start} }
+
+// evaluate gives the value of a phrase that has no key.
+func (t *tree) evaluate(p phrase) value {
+	v := t.unread(p...)
+	switch k := p[0].kind; {
+	case len(p) == 1 && (k == number || k == dots):
+		v.kind = k
+	case len(p) == 1 && k == group:
+		return unwrapped(t.list(p[0]))
+	case t.isCall(p):
+		return t.apply(p)
+	case t.isRange(p):
+		v.items = []value{t.evaluate(p[:1]), {kind: dots}, t.evaluate(p[2:])}
+		if t.fill(&v) {
+			v.kind, v.bracket = group, rangeBracket
+		}
+	case t.isLink(p):
+		v.kind, v.bracket = group, linkBracket
+		if p[1].kind == times {
+			v.bracket = productBracket
+		} else if isOneOf(t.source(p[1]), `-> --> → \to \rightarrow \[DirectedEdge]`) {
+			v.bracket = arrowBracket
+		}
+		for pair := range slices.Chunk(p, 2) {
+			v.items = append(v.items, t.evaluate(pair[:1]))
+		}
+	default:
+		v.kind, v.text = t.label(p)
 	}
-	return v.body
+	return v
+}
+
+// list evaluates the content of a pair of brackets.
+func (t *tree) list(g node) value {
+	v, p := t.unread(g), t.inside(g)
+	v.kind, v.bracket = group, g.bracket
+	if len(p) == 1 && p[0].bracket == matrixBracket && g.bracket == '{' { // the array only lays the set out
+		p = withoutCellMarks(t.inside(p[0]))
+	} else if g.bracket == matrixBracket || g.bracket == tabularBracket {
+		return t.cells(g)
+	}
+	if g.bracket == '<' && len(p) > 2 && t.source(p[1]) == "|" { // Magma's Graph<4 | {1, 2}, {2, 3}>
+		v.items = []value{t.evaluate(p[:1]), listOf('[', t.items(p[2:], g, hasCommas(p))...)}
+		return v
+	}
+	v.items = t.items(p, g, hasCommas(p))
+	if t.fill(&v); v.has(func(item value) bool { return item.after == ';' }) {
+		v.items = spliced(v.items)
+	}
+	return v
+}
+
+// items cuts the content of a group into values. Where commas part them, spaces do not.
+func (t *tree) items(p phrase, within node, commas bool) []value {
+	items := make([]value, 0, len(p))
+	for len(p) > 0 {
+		end := 1
+		for end < len(p) && p[end].separator == 0 && !t.startsItem(p, end, commas) {
+			end++
+		}
+		item := p[:end]
+		if p = p[end:]; commas && len(item) > 1 && len(p) == 0 && t.source(item[end-2]) == "and" { // {123, 124 and 134}
+			if item, p = item[:end-2], item[end-1:]; len(item) == 0 {
+				continue
+			}
+		}
+		if len(p) == 0 && t.isRange(item) && item[1].kind == dots && !slices.ContainsFunc(items, value.isList) { // GAP's [1, 3 .. 9]
+			return append(items, t.evaluate(item[:1]), t.evaluate(item[1:2]), t.evaluate(item[2:]))
+		}
+		v := value{kind: number, text: t.source(item[0]), at: item[0].start}
+		if len(item) > 1 || item[0].kind != number { // a long list is mostly numbers
+			v = t.item(item, within)
+		}
+		if item[0].separator == ';' {
+			v.after = ';'
+		} else if item[0].separator == 0 && startsLine(item[0]) {
+			v.after = '\n'
+		}
+		items = append(items, v)
+	}
+	return items
 }
 
 // joins reports a sign that makes one item of what stands on its two sides.
 func joins(n node) bool { return n.kind >= assign && n.kind <= power && n.kind != minus }
 
-// cutItem takes the first item off the content of a group. Where commas part the items, spaces do not.
-func cutItem(p phrase, commas bool) (item, rest phrase) {
-	i := 1
-	for ; i < len(p) && p[i].separator == 0; i++ {
-		before, n := p[i-1], p[i]
-		dash := before.kind == minus && n.gap == spaced || n.kind == minus && n.gap == spaced && i+1 < len(p) && p[i+1].gap == spaced
-		if joins(before) || joins(n) && (n.kind != colon || n.gap != newLine) || dash {
-			continue
-		}
-		if n.gap == newLine || n.gap == spaced && !commas || i == 1 && before.kind == group && n.kind == group && !commas {
-			break
-		}
+// startsItem reports that p[i], which follows no separator, starts an item all the same.
+func (t *tree) startsItem(p phrase, i int, commas bool) bool {
+	before, n := p[i-1], p[i]
+	dash := n.gap == spaced && (before.kind == minus || n.kind == minus && i+1 < len(p) && p[i+1].gap == spaced)
+	if joins(before) || joins(n) && (n.kind != colon || n.gap != newLine) || dash {
+		return false
 	}
-	return p[:i], p[i:]
+	return n.gap == newLine || !commas && (n.gap == spaced || i == 1 && before.kind == group && n.kind == group)
 }
 
-func hasCommas(p phrase) bool {
-	return slices.ContainsFunc(p, func(n node) bool { return n.separator == ',' })
+// item evaluates a phrase that may start with a key.
+func (t *tree) item(p phrase, within node) value {
+	for i := len(p) - 2; i > 0; i-- {
+		isRange := within.bracket != '{' && p[i-1].kind == number && p[i+1].kind == number
+		isRule := (p[i-1].kind == group) != (p[i+1].kind == group) || within.bracket == '{' && t.text[within.start] == '<' // 1 -> {2, 3}
+		if p[i].kind == assign || p[i].kind == colon && !isRange && !joins(p[i-1]) || p[i].kind == link && isRule {
+			return keyed(t.evaluate(p[:i]), t.evaluate(p[i+1:]))
+		}
+	}
+	return t.evaluate(p)
 }
 
-// items are the values in a list.
-func (t *tree) items(list value) []value {
-	p := t.inside(list.body[0])
-	values := make([]value, 0, len(p))
-	if bar := slices.IndexFunc(p[:min(len(p), 2)], func(n node) bool { return t.source(n) == "|" }); bar == 1 && list.bracket() == '<' {
-		values, p = append(values, t.valueOf(p[:1], '<')), p[2:] // Magma's Graph<4 | …>
+// keyed names a value. A key that is a list, as in (1, 2): 0.5, is no name, and makes a pair with the value.
+func keyed(key, v value) value {
+	if key.isList() {
+		return listOf('(', key, v)
 	}
-	if p.has(cellEnd, rowEnd) { // an array that only lays a list out
-		p = withoutCellMarks(p)
-	}
-	commas := hasCommas(p)
-	if end := len(p) - 2; commas && end > 0 && t.source(p[end]) == "and" && p[end+1].separator == 0 { // {123, 124 and 134}
-		p = append(slices.Clone(p[:end]), p[end+1])
-		p[end].separator = ','
-	}
-	for len(p) > 0 {
-		var item phrase
-		item, p = cutItem(p, commas)
-		values = append(values, t.valueOf(item, list.bracket()))
-	}
-	return values
+	v.key = cmp.Or(strings.TrimPrefix(key.text, ":"), " ")
+	return v
 }
 
-func withoutCellMarks(p phrase) (kept phrase) {
-	var mark node
-	for _, n := range p {
-		n.gap, n.separator = max(n.gap, mark.gap), max(n.separator, mark.separator)
-		if mark = (node{}); n.kind == cellEnd || n.kind == rowEnd {
-			mark = node{gap: max(n.gap, spaced), separator: n.separator}
-		} else {
-			kept = append(kept, n)
-		}
+// unwrapped looks through brackets that only hold one list: ({1, 2}), [1:3], \left[\begin{array}…\right] or MATLAB's {[1 2]}.
+func unwrapped(v value) value {
+	if len(v.items) != 1 || !v.items[0].isList() || v.items[0].isKeyed() {
+		return v
 	}
-	return kept
-}
-
-// valueOf takes an item apart. It looks through the calls and the brackets that only hold one list.
-func (t *tree) valueOf(p phrase, within byte) (v value) {
-	v.body = p
-	for i := len(p) - 2; i > 0 && len(v.key) == 0; i-- {
-		isRange := p[i].kind == colon && within != '{' && p[i-1].kind == number && p[i+1].kind == number
-		isRule := p[i].kind == link && p[i-1].kind != p[i+1].kind && (p[i-1].kind == group || p[i+1].kind == group) // 1 -> {2, 3}
-		if p[i].kind == assign || p[i].kind == colon && !isRange && !joins(p[i-1]) || isRule {
-			v.key, v.body = p[:i], p[i+1:]
-		}
-	}
-	v.call, v.body = t.cutCall(v.body)
-	for v.isList() && v.call != unknown {
-		inner, ok := t.onlyList(v)
-		if !ok {
-			break
-		}
-		if v.body = inner.body; v.call == noCall || v.call == holder || inner.call == unknown {
-			v.call = inner.call
-		}
+	switch inner := v.items[0]; {
+	case v.bracket == '{' && inner.bracket == '[':
+		inner.call = holder
+		return inner
+	case inner.bracket == rangeBracket, inner.bracket == matrixBracket, (v.bracket == '(' || v.bracket == '<') && inner.bracket != '(':
+		return inner
 	}
 	return v
 }
 
-// cutCall separates "np.array(…)", "new Set(…)", "Set(3) {…}" or "Vector{Int}[…]" into the function and its brackets.
-func (t *tree) cutCall(p phrase) (function, phrase) {
-	if len(p) > 2 && t.source(p[0]) == "new" {
-		p = p[1:]
-	}
-	if len(p) < 2 || len(p) > 3 || p[0].kind != word || p.last().kind != group {
-		return noCall, p
-	}
-	f := functionNamed(t.source(p[0]))
-	if len(p) == 3 && (f == unknown || p[1].kind != group && t.source(p[1]) != "!") {
-		return noCall, p
-	}
-	content := t.inside(p.last())
-	if isType := f == holder && strings.Contains(strings.ToLower(t.source(p[0])), "int"); (f == cast || isType) && p.last().bracket == '(' &&
-		len(content) > 0 && !content.has(group) {
-		return cast, content
-	}
-	if f == unknown && p[1].bracket == '[' && p[1].count == 1 && content[0].kind == number {
-		return noCall, p // a label such as x[1]
-	}
-	return f, p[len(p)-1:]
+// isRange reports 1:3, or 1..3.
+func (t *tree) isRange(p phrase) bool {
+	return len(p) == 3 && (p[1].kind == colon || p[1].kind == dots) && text.IsNatural(t.source(p[0])) && text.IsNatural(t.source(p[2]))
 }
 
-// onlyList returns the list that v merely wraps, as in frozenset({1, 2}), array([…], dtype=int) and \left(\begin{array}…\right).
-func (t *tree) onlyList(v value) (inner value, ok bool) {
-	content := t.inside(v.body[0])
-	if len(content) == 0 || len(content) > 16 {
-		return inner, false
-	}
-	if v.call == noCall {
-		isArray := len(content) == 1 && content[0].bracket == matrixBracket
-		if isArray && v.bracket() == '{' { // keep the braces, and take the array for layout
-			g := v.body[0]
-			g.first, g.count = content[0].first, content[0].count
-			return value{body: phrase{g}}, true
-		}
-		if len(content) == 1 && v.bracket() == '{' && content[0].bracket == '[' { // a cell, as MATLAB prints it
-			return value{body: content, call: holder}, true
-		}
-		isWrapper := v.bracket() == '(' || v.bracket() == '<'
-		return value{body: content}, isArray || len(content) == 1 && isWrapper && content[0].kind == group && content[0].bracket != '('
-	}
-	item, rest := cutItem(content, true)
-	if len(rest) > 0 && !isOneOf(t.source(rest[0]), "dtype device shape int float object np.int32 np.int64") || item.has(assign, colon) || item.last().kind != group {
-		return inner, false
-	}
-	inner.call, inner.body = t.cutCall(item)
-	return inner, inner.isList() && t.source(item[0]) != "c" && (v.bracket() != '{' && v.bracket() != '<' || v.call == graph)
-}
+// maxFilled limits the labels that ranges and dots stand for, since a short text can ask for any number.
+const maxFilled = 1_000_000
 
-// keyIsEdge reports an edge with its weight, as in (1, 2): 0.5.
-func (t *tree) keyIsEdge(v value) bool {
-	if len(v.key) == 0 || v.isList() && !t.isDictionary(v.body[0]) {
+// fill replaces dots before the last item, if the labels before them, such as 1, 3 or v_1, lead to it in equal steps.
+func (t *tree) fill(v *value) bool {
+	known := len(v.items) - 2
+	if known < 1 || v.items[known].kind != dots {
 		return false
 	}
-	edge := t.valueOf(v.key, 0)
-	return edge.isList() && edge.call != unknown
-}
-
-// name is a key in lower case, without quotes or fonts.
-func (t *tree) name(key phrase) string {
-	if len(key) == 0 {
-		return ""
-	}
-	return strings.ToLower(strings.Trim(withoutFonts(t.source(key...)), `"':`))
-}
-
-// missing are the ways to write that a list has no value in some place.
-const missing = "None null NULL nil nothing missing NA nan NaN Null"
-
-// label reads a value as one vertex or number. It is "" for a missing value.
-func (t *tree) label(v value) string {
-	p := v.body
-	s := t.source(p...)
-	switch {
-	case len(p) == 1 && p[0].kind == number:
-		return s
-	case s == "." || s == "⋅": // R and Julia print the zeros of a sparse matrix so
-		return "0"
-	case len(p) == 1 && p[0].kind == quoted:
-		if s[0] > unicode.MaxASCII {
-			return s[len("“") : len(s)-len("”")]
+	split := func(item value) (prefix string, n int) {
+		label := strings.NewReplacer("{", "", "}", "").Replace(item.text)
+		prefix = strings.TrimRight(label, digits)
+		if n, ok := text.ParseNatural(label[len(prefix):]); ok && item.isLabel() && prefix != "-" {
+			return prefix, n
 		}
-		unquoted, _ := text.CutString(s)
-		return unquoted
-	case v.call == cast && len(p) == 2 && p[1].separator == ',': // Fraction(1, 2)
-		return t.source(p[0]) + "/" + t.source(p[1])
-	case len(p) == 2 && p[0].kind == number && t.source(p[1]) == "L" && p[1].gap == glued: // R's integers
-		return t.source(p[0])
-	case len(p) == 3 && p[0].kind == number && p[1].kind == divide && p[2].kind == number:
-		return t.source(p[0]) + "/" + t.source(p[2])
-	case len(p) == 1 && p[0].kind == word && isOneOf(s, missing):
-		return ""
-	case !t.isLabel(p):
-		t.failToEvaluate(p)
+		return "", -1
 	}
-	return plainSubscripts(strings.ReplaceAll(withoutFonts(s), "−", "-"))
+	last, step := v.items[known+1], 1
+	prefix, end := split(last)
+	_, first := split(v.items[0])
+	for i, item := range v.items[:known] {
+		p, n := split(item)
+		if i == 1 {
+			step = n - first
+		}
+		if p != prefix || n < 0 || n > end || step < 1 || n != first+i*step || (end-n)%step != 0 {
+			return false
+		}
+	}
+	if t.filled += (end - first) / step; t.filled > maxFilled {
+		t.reject(*v, "is too long: the ranges hold more labels than the limit of %d", maxFilled)
+	}
+	braced := strings.HasSuffix(last.text, "}") || strings.HasSuffix(v.items[0].text, "}")
+	v.items, last.after = v.items[:known], '.'
+	for n := first + known*step; n <= end; n += step {
+		if last.text = prefix + strconv.Itoa(n); braced {
+			last.text = plainSubscripts(prefix + "{" + strconv.Itoa(n) + "}")
+		}
+		v.items = append(v.items, last)
+	}
+	return true
 }
 
-// isLabel reports unquoted text that names one vertex: v_1, x[1], -3, Jean-Luc, Ann Lee. It must not be a formula or several labels.
-func (t *tree) isLabel(p phrase) bool {
-	isName := p[0].kind == word && len(symbols(t.source(p[0]), false)) != 1 && !isOneOf(t.source(p[0]), "and or not for all")
+// isLink reports "1 <-> 2", "a-b-c" or "x1*x2*x3", but not "Jean-Luc".
+func (t *tree) isLink(p phrase) bool {
+	if len(p) < 3 || len(p)%2 == 0 || p[1].kind != minus && p[1].kind != times && (p[1].kind != link || len(p) > 3) {
+		return false
+	}
+	for i := 0; i < len(p); i += 2 {
+		if k := p[i].kind; i > 0 && t.source(p[i-1]) != t.source(p[1]) || k != word && k != quoted && (k != number || p[1].kind == times) ||
+			p[1].kind == minus && p[1].gap == glued && !isShortLabel(t.source(p[i])) {
+			return false
+		}
+	}
+	return true
+}
+
+// label reads a phrase as one vertex or number. Its kind is other if it is neither.
+func (t *tree) label(p phrase) (kind, string) {
+	switch s := t.source(p...); {
+	case len(p) == 1 && p[0].kind == quoted && s[0] > unicode.MaxASCII:
+		return quoted, s[len("“") : len(s)-len("”")]
+	case len(p) == 1 && p[0].kind == quoted:
+		s, _ = text.CutString(s)
+		return quoted, s
+	case s == "." || s == "⋅": // R and Julia print the zeros of a sparse matrix so
+		return number, "0"
+	case p[0].kind == number && s == t.source(p[0])+"L": // R's integers
+		return number, t.source(p[0])
+	case len(p) == 3 && p[0].kind == number && p[1].kind == divide && p[2].kind == number:
+		return number, t.source(p[0]) + "/" + t.source(p[2])
+	case isOneOf(s, "None null NULL nil nothing missing NA nan NaN Null"):
+		return word, ""
+	case t.isOneName(p):
+		return word, plainSubscripts(strings.ReplaceAll(withoutFonts(s), "−", "-"))
+	default:
+		return other, s
+	}
+}
+
+// isOneName reports unquoted text that names one vertex: v_1, x[1], -3, Jean-Luc, Ann Lee. It must not be a formula or several labels.
+func (t *tree) isOneName(p phrase) bool {
+	isName := p[0].kind == word && len(p) > 1 && !isShortLabel(t.source(p[0])) && !isOneOf(t.source(p[0]), "and or not for all")
 	for i, n := range p {
 		switch {
-		case i > 0 && n.separator != 0 || i > 0 && n.gap != glued && (!isName || isOneOf(t.source(n), "and or for in if")):
+		case i > 0 && afterGap(n) && (!isName || n.separator != 0 || startsLine(n) || isOneOf(t.source(n), "and or for in if")):
 			return false
 		case n.kind == word, n.kind == number, n.kind == superscript, n.kind == power && i > 0:
 		case n.kind == group && i > 0 && (p[i-1].kind == power || n.bracket == '[' && n.count == 1 && p[0].kind == word):
@@ -270,19 +294,4 @@ func (t *tree) isLabel(p phrase) bool {
 		}
 	}
 	return true
-}
-
-// plainSubscripts gives v_{1} and v_1 one spelling, and likewise v_10 and v_{10}.
-func plainSubscripts(label string) string {
-	if !strings.Contains(label, "_") {
-		return label
-	}
-	word := symbols(label, false)
-	switch {
-	case len(word) != 1 || word[0].bare() || !strings.Contains(label, "{"):
-		return label
-	case len(word[0].index) == 1:
-		return word[0].letter + "_" + word[0].index
-	}
-	return word[0].letter + "_{" + word[0].index + "}"
 }

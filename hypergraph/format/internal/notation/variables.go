@@ -12,8 +12,8 @@ const functionNames = "sin cos tan cot sinh cosh tanh exp log ln sqrt abs min ma
 
 // variables names the variables of a formula, and keeps the evidence on how its words are meant.
 type variables struct {
-	labels []string
-	idOf   map[string]int32
+	names []string
+	idOf  map[string]int32
 
 	starred    bool            // a * stands between two variables, so a word such as alice is one name
 	marked     bool            // a power or a product is marked by a sign, so the digits in x2 are no power
@@ -145,8 +145,8 @@ func (f *formula) variable(s symbol) int32 {
 		if f.idOf == nil {
 			f.idOf, f.letters = map[string]int32{}, map[string]bool{}
 		}
-		id, f.letters[s.letter] = int32(len(f.labels)), true
-		f.idOf[label], f.labels = id, append(f.labels, label)
+		id, f.letters[s.letter] = int32(len(f.names)), true
+		f.idOf[label], f.names = id, append(f.names, label)
 		f.bareLetter = f.bareLetter || len(label) == 1
 		f.lowIndex = f.lowIndex || s.index == "0" || s.index == "1"
 	}
@@ -156,7 +156,7 @@ func (f *formula) variable(s symbol) int32 {
 // checkVariables refuses what only the whole formula shows to have two meanings.
 func (f *formula) checkVariables(left phrase, first node) {
 	switch {
-	case len(f.labels) == 0:
+	case len(f.names) == 0:
 		f.failf(first, "the formula has no variable: write the vertices as x1, x2, … or as letters")
 	case f.wholeWord != nil && f.bareLetter:
 		f.failf(*f.wholeWord, "%s could be one variable or a product: put * between all the variables, or between none", text.Quote(f.source(*f.wholeWord)))
@@ -165,7 +165,7 @@ func (f *formula) checkVariables(left phrase, first node) {
 	case f.scientific != nil && (f.letters["e"] || f.letters["E"]):
 		f.failScientific(*f.scientific)
 	}
-	if len(left) == 1 && slices.Contains(f.labels, f.source(left...)) {
+	if len(left) == 1 && slices.Contains(f.names, f.source(left...)) {
 		f.failf(left[0], "this is an equation, with %s on both sides: give only the polynomial", f.source(left...))
 	}
 }

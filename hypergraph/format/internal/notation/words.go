@@ -8,7 +8,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
@@ -47,7 +46,7 @@ func withoutFonts(s string) string {
 // symbols splits a word in which nothing parts the vertices. It returns nil for any other text.
 // Where digits are vertices, as in 12a, they are not the index of the letter before them.
 func symbols(s string, digitsAreVertices bool) (all []symbol) {
-	for s != "" && len(all) <= hypergraph.MaxR {
+	for s != "" && len(all) < maxArgument {
 		r, size := utf8.DecodeRuneInString(s)
 		if r == '\\' && lexMacro(s).kind == word {
 			size = len(s) - len(strings.TrimLeftFunc(s[1:], unicode.IsLetter))
@@ -103,16 +102,6 @@ func inOrder(word []symbol) bool {
 	return slices.IsSortedFunc(word, func(a, b symbol) int { return strings.Compare(a.letter, b.letter) })
 }
 
-// isRising reports digits such as 124, each larger than the one before.
-func isRising(s string) bool {
-	for i := 1; i < len(s); i++ {
-		if s[i] <= s[i-1] {
-			return false
-		}
-	}
-	return text.IsNatural(s)
-}
-
 // isName reports a word that is surely not a product of its letters: Ann, alice, node1.
 func isName(word []symbol) bool {
 	bare := slices.IndexFunc(word, symbol.indexed)
@@ -121,4 +110,22 @@ func isName(word []symbol) bool {
 	}
 	capital := func(s symbol) bool { return s.letter != strings.ToLower(s.letter) }
 	return len(word) > 2 && capital(word[0]) && !slices.ContainsFunc(word[1:], capital) || len(word) > 4 && !inOrder(word)
+}
+
+// isShortLabel reports a number or a single letter, with or without an index. It tells a-b from Jean-Luc, and "a b" from "Ann Lee".
+func isShortLabel(label string) bool { return text.IsNatural(label) || len(symbols(label, false)) == 1 }
+
+// plainSubscripts gives v_{1} and v_1 one spelling, and likewise v_10 and v_{10}.
+func plainSubscripts(label string) string {
+	if !strings.Contains(label, "_{") {
+		return label
+	}
+	switch word := symbols(label, false); {
+	case len(word) != 1:
+		return label
+	case len(word[0].index) == 1:
+		return word[0].letter + "_" + word[0].index
+	default:
+		return word[0].letter + "_{" + word[0].index + "}"
+	}
 }
