@@ -52,6 +52,7 @@ var readingFlags = []struct {
 	{"edges-in", "`WHERE` the edges of a list or an incidence matrix are: rows or columns", false},
 	{"separator", "`NAME` of the separator: tab, semicolon, bar, comma, space, aligned, links, records, any or none; or one character", false},
 	{"hash", "`WHAT` a word such as #tag is: comment or label", false},
+	{"prefix", "`WHAT` stands before the cells of a line: key (e1:), number (1.), both or none", false},
 	{"pattern", "let a vertex occur several times in an edge", true},
 	{"mixed", "count edges of all sizes together", true},
 	{"weighted", "count each edge with its weight", true},

@@ -172,7 +172,7 @@ func isAmong(list []draft.Reader, r *draft.Reader) bool {
 }
 
 func hasTableOptions(in *draft.Input) bool {
-	return in.Table != "" || in.Header != nil || in.Footer != nil || in.Columns != "" || in.EdgesIn != "" || in.Separator != "" || in.Hash != ""
+	return in.Table != "" || in.Header != nil || in.Footer != nil || in.Columns != "" || in.EdgesIn != "" || in.Separator != "" || in.Hash != "" || in.Prefix != ""
 }
 
 // readWith reads with one of r's functions, and gives what it reads the name of r.

@@ -27,6 +27,7 @@ type Options struct {
 	EdgesIn   string // "rows" or "columns": where the edges of a list or of an incidence matrix are
 	Separator string // "tab", "semicolon", "bar", "comma", "space", "aligned", "links", "records", "any", "none", or one character
 	Hash      string // "comment" or "label": what a word such as #tag or %tag is
+	Prefix    string // "key", "number", "both" or "none": what may stand before the cells of a line, as "e1:" and "1." do
 
 	Pattern      bool   // a vertex may occur several times in an edge
 	Weighted     bool   // each edge counts with its weight
@@ -47,6 +48,7 @@ func (o *Options) fields() []option {
 		{"index", &o.Index, ""},
 		{"separator", &o.Separator, ""},
 		{"hash", &o.Hash, "comment label"},
+		{"prefix", &o.Prefix, "key number both none"},
 		{"table", &o.Table, draft.Tables},
 		{"header", &o.Header, ""},
 		{"footer", &o.Footer, ""},

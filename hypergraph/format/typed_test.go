@@ -1,6 +1,9 @@
 package format
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // Lists as people type them and as consoles print them.
 var typedExamples = []example{
@@ -61,6 +64,18 @@ var typedExamples = []example{
 }
 
 func TestTypedLists(t *testing.T) { checkExamples(t, "edgelist", typedExamples) }
+
+// Links store the options of a reading, so whether lines have keys must not be left to detection.
+func TestPrefixIsPinned(t *testing.T) {
+	for source, want := range map[string]string{"e1: a b\ne2: b c": "key", "1. a, b\n2. b, c": "number", "a b\nb c": "none"} {
+		if f, err := Read(strings.NewReader(source), Options{}); err != nil || f.Reading.Options.Prefix != want {
+			t.Errorf("%q: got %+v, %v; want the prefix %s", source, f, err, want)
+		}
+	}
+	checkExamples(t, "edgelist", []example{
+		{text: "e1: a\ne2: a", Options: Options{Prefix: "none", Separator: "space", Table: "edges", Header: new(0)}, want: "a e1:/a e2:"},
+	})
+}
 
 func TestTypedNotation(t *testing.T) {
 	checkExamples(t, "sets", []example{

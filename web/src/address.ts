@@ -50,6 +50,7 @@ const FIELDS = {
   index: { ...READING, ...counting },
   separator: READING,
   hash: READING,
+  prefix: READING,
   table: READING,
   header: READING,
   footer: READING,

@@ -6,13 +6,13 @@ export type Options = Record<string, string>;
 export type Role = "vertex" | "edge" | "weight" | "name" | "ignored";
 
 const ROW_OPTIONS = ["columns", "edges-in", "weight-column"];
-const TABLE_OPTIONS = ["table", "header", "footer", "separator", "hash", "r", ...ROW_OPTIONS];
+const TABLE_OPTIONS = ["table", "header", "footer", "separator", "hash", "prefix", "r", ...ROW_OPTIONS];
 
 /** The options that were worked out from the value of a key, and must be worked out again when it changes. */
 const DEPENDENTS: Record<string, string[]> = {
   format: [...TABLE_OPTIONS, "index"],
   index: TABLE_OPTIONS,
-  separator: ["table", "r", ...ROW_OPTIONS],
+  separator: ["prefix", "table", "r", ...ROW_OPTIONS],
   table: ["r", ...ROW_OPTIONS],
   weighted: ["columns", "weight-column", "r"],
   mixed: ["r"],

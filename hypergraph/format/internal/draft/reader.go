@@ -88,6 +88,7 @@ type Options struct {
 	EdgesIn   string
 	Separator string
 	Hash      string
+	Prefix    string
 
 	Pattern, Weighted, Mixed bool
 	WeightColumn             string

@@ -39,6 +39,11 @@ func (d dialect) delimiter() byte {
 	return 0
 }
 
+// prefix is the value of Options.Prefix that gives this dialect.
+func (d dialect) prefix() string {
+	return map[[2]bool]string{{false, false}: "none", {true, false}: "key", {false, true}: "number", {true, true}: "both"}[[2]bool{d.keyed, d.numbered}]
+}
+
 // The dialect is found from so many lines, and so many bytes of each.
 const sniffedLines, sniffedBytes = 200, 4096
 
@@ -78,8 +83,11 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	}
 	for _, s := range separators {
 		// The keys are counted whatever is skipped, so that a pinned header changes nothing.
-		keyed := 2*keys > min(rows, sniffedLines) && s != ":"
-		dialects = append(dialects, dialect{s, keyed, 2*items > rows, in.Hash == "label", given != "", s == "-" && given == ""})
+		keyed, numbered := 2*keys > min(rows, sniffedLines) && s != ":", 2*items > rows
+		if in.Prefix != "" {
+			keyed, numbered = text.IsOneOf(in.Prefix, "key both"), text.IsOneOf(in.Prefix, "number both")
+		}
+		dialects = append(dialects, dialect{s, keyed, numbered, in.Hash == "label", given != "", s == "-" && given == ""})
 	}
 	return content, dialects
 }

@@ -75,7 +75,7 @@ func listDialect(in *draft.Input, content string, d dialect) (draft.Readings, *G
 	}
 	readings, err := c.grid.list(in)
 	for _, r := range readings {
-		if r.Pinned.Separator, r.Pinned.Hash = d.separator, "comment"; d.hashLabels {
+		if r.Pinned.Separator, r.Pinned.Prefix, r.Pinned.Hash = d.separator, d.prefix(), "comment"; d.hashLabels {
 			r.Pinned.Hash = "label"
 		}
 		r.Tally("Ignored the directions of %s.", c.arrows, "edge")
