@@ -33,19 +33,20 @@ linters:
             - { pkg: github.com/lagrangian-lab/lagrangian/meshgen, desc: the solver never sees a family }
             - { pkg: github.com/lagrangian-lab/lagrangian/internal/lab, desc: lab sits above the packages it joins }
         renderer-does-not-solve:
-          files: ["${base-path}/render/**", "${base-path}/wasm/viewer/**", "${base-path}/wasm/protocol/viewer/**", "!$test"]
+          files: ["${base-path}/render/**", "${base-path}/internal/vector/*.go", "${base-path}/wasm/viewer/**", "${base-path}/wasm/protocol/viewer/**", "!$test"]
           deny:
             - { pkg: github.com/lagrangian-lab/lagrangian/solver, desc: the renderer knows nothing of solving }
             - { pkg: github.com/lagrangian-lab/lagrangian/internal/lab, desc: the renderer knows nothing of solving }
             - { pkg: github.com/lagrangian-lab/lagrangian/wasm/protocol$, desc: it links the solver; use wasm/protocol/viewer }
         only-the-page-has-a-workspace:
-          files: ["$all", "!${base-path}/wasm/worker/*.go", "!${base-path}/wasm/protocol/*.go", "!$test"]
+          files: ["$all", "!${base-path}/wasm/worker/*.go", "!${base-path}/wasm/protocol/*.go", "!${base-path}/cmd/lagrangian/figure.go", "!$test"]
           deny:
-            - { pkg: github.com/lagrangian-lab/lagrangian/internal/workspace, desc: the pipeline and the command do without it }
+            - { pkg: github.com/lagrangian-lab/lagrangian/internal/workspace, desc: the pipeline does without it; the command needs it only to draw }
         worker-does-not-draw:
-          files: ["${base-path}/wasm/worker/**", "${base-path}/wasm/protocol/*.go", "${base-path}/internal/**", "!$test"]
+          files: ["${base-path}/wasm/worker/**", "${base-path}/wasm/protocol/*.go", "${base-path}/internal/**", "!${base-path}/internal/vector/*.go", "!$test"]
           deny:
             - { pkg: github.com/lagrangian-lab/lagrangian/render, desc: drawing belongs to the viewer }
+            - { pkg: github.com/lagrangian-lab/lagrangian/internal/vector, desc: drawing belongs to the viewer }
   exclusions:
     presets: [std-error-handling]
 formatters:

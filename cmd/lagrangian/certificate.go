@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"os"
 
@@ -11,20 +10,6 @@ import (
 )
 
 const certificateFlag = "certificate"
-
-// checkCertificatePath refuses, before any work is done, a name that the certificate must not be written to.
-func checkCertificatePath(command *cobra.Command, source string) error {
-	flag := command.Flag(certificateFlag)
-	path := flag.Value.String()
-	if flag.Changed && (path == "" || path == "-") {
-		return errors.New("--certificate needs the name of a file")
-	}
-	target, _ := os.Stat(path)
-	if input, err := os.Stat(source); err == nil && os.SameFile(input, target) {
-		return errors.New("--certificate would overwrite the source")
-	}
-	return nil
-}
 
 // writeCertificate writes the proof of the outcome's bound, if that was asked for.
 func writeCertificate(command *cobra.Command, outcome *lab.Outcome) error {

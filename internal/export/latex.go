@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/internal/formula"
 	"github.com/lagrangian-lab/lagrangian/internal/lab"
+	"github.com/lagrangian-lab/lagrangian/internal/latex"
 	"github.com/lagrangian-lab/lagrangian/solver/certify"
 )
 
@@ -36,10 +36,7 @@ func LaTeX(w io.Writer, o *lab.Outcome) error {
 	if report.M > 0 {
 		latexWeights(&body, o)
 	}
-	if strings.Contains(body.String(), `\labelchar{`) {
-		fmt.Fprint(out, latexChar)
-	}
-	fmt.Fprint(out, body.String())
+	fmt.Fprint(out, latex.Definitions(body.String()), body.String())
 	return out.Flush()
 }
 
@@ -143,37 +140,13 @@ func latexExact(text string) string {
 	return strings.Join(pieces, `\sqrt{`)
 }
 
-// latexEscapes also covers what prints as another character in LaTeX's default encoding, joins into
-// a ligature, or is made active by babel.
-var latexEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, `{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `%`, `\%`, `_`, `\_`,
-	`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, `<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`,
-	`"`, `\symbol{34}`, "`", `\textasciigrave{}`, `'`, `\textquotesingle{}`, `--`, `-{}-{}`, `,,`, `,{},{}`,
-)
-
 func latexLabel(label string) string {
 	if label != "" && strings.Trim(label, "0123456789") == "" {
 		return label
 	}
 	var parts []string
 	for part := range slices.Chunk([]rune(Printable(label)), latexUnbroken) {
-		var text strings.Builder
-		for _, r := range latexEscapes.Replace(string(part)) {
-			if r <= unicode.MaxASCII {
-				text.WriteRune(r)
-			} else {
-				fmt.Fprintf(&text, `\labelchar{%c}{%04X}`, r, r)
-			}
-		}
-		parts = append(parts, text.String())
+		parts = append(parts, latex.Escape(string(part)))
 	}
 	return `\texttt{` + strings.Join(parts, `\allowbreak{}`) + "}"
 }
-
-// latexChar sets a character beyond ASCII, or its code if the document cannot. pdfLaTeX would stop at
-// one that it does not know, and its default typewriter font has other signs in the places of some accents.
-const latexChar = `% A character that the document has no font for is shown by its code.
-\providecommand{\labelchar}[2]{\ifdefined\Umathchar\iffontchar\font"#2 #1\else[U+#2]\allowbreak\fi
-  \else\ifcsname u8:\detokenize{#1}\endcsname
-    {\ifnum\pdfstrcmp{\encodingdefault}{OT1}=0 \fontencoding{T1}\selectfont\fi#1}\else[U+#2]\allowbreak\fi\fi}%
-`

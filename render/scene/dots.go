@@ -71,7 +71,7 @@ func (p *painter) addDot(s *spot) {
 func (p *painter) collectDots() {
 	f, n := p.figure, len(p.figure.Points)
 	surface := f.Levels != nil
-	complete := n <= dotBudget
+	complete := n <= p.budget(dotBudget)
 	if surface {
 		complete = p.level == 0 && f.Spacing*p.view.scale >= dottedSide
 	}
@@ -89,7 +89,7 @@ func (p *painter) collectDots() {
 			p.addDot(&p.spots[i])
 		}
 		// Vertices in no face are not among the spots.
-		for v := range int32(min(n, dotBudget)) {
+		for v := range int32(min(n, p.budget(dotBudget))) {
 			if len(f.Levels[0].Around(v)) == 0 {
 				s := p.trueSpot(v)
 				p.addDot(&s)
@@ -97,7 +97,7 @@ func (p *painter) collectDots() {
 		}
 	case !surface:
 		// A prime stride visits each vertex once, in an order that is a fair sample wherever it stops.
-		for i := 0; i < min(n, scanBudget) && len(p.dots) < dotBudget; i++ {
+		for i := 0; i < min(n, scanBudget) && len(p.dots) < p.budget(dotBudget); i++ {
 			s := p.trueSpot(int32(int64(i) * 2147483647 % int64(n)))
 			p.addDot(&s)
 		}

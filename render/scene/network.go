@@ -67,7 +67,7 @@ func (p *painter) paintNetwork() {
 	}
 	litCount := len(p.polygons) + len(p.loops)
 	for _, e := range p.edges.ranked {
-		if len(p.corners)+4*len(p.loops) >= cornerBudget || tried*p.edges.r >= scanBudget || total.all.covered > overdrawBudget*w*h && tried >= 500 || total.length > overdrawBudget*w*h/4 {
+		if len(p.corners)+4*len(p.loops) >= p.budget(cornerBudget) || tried*p.edges.r >= scanBudget || total.all.covered > overdrawBudget*w*h && tried >= 500 || total.length > overdrawBudget*w*h/4 {
 			break
 		}
 		tried++

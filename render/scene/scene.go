@@ -38,6 +38,8 @@ type Settings struct {
 	BlowUp    bool       `json:"blowUp"` // draw each vertex of a small hypergraph as a part, whose area is its weight
 	Matrix    bool       `json:"matrix"` // show a row for each vertex and a column for each edge, in place of the drawing
 	Edge      []int32    `json:"edge"`   // the vertices of an edge to light up, ascending
+	// Coarse halves the numbers of faces, edges and dots that may be painted, so many times.
+	Coarse uint8 `json:"coarse,omitzero"`
 }
 
 // Frame is one iterate.
@@ -207,6 +209,21 @@ func (s *Scene) Paint(ratio float32) *Picture {
 	s.picture.Overlay = s.overlay()
 	return &s.picture
 }
+
+// Fork returns a scene with the same hypergraph and settings, and the same camera if the user has moved it.
+// It has no weights yet, and what is done to it leaves s as it is, so long as no vertex is moved.
+func (s *Scene) Fork() *Scene {
+	fork := New(s.labelWidth)
+	fork.Configure(s.settings)
+	fork.show(s.figure, blank(s.figure), false)
+	if s.camera.userMoved {
+		fork.setUserPose(s.camera.goal, false)
+	}
+	return fork
+}
+
+// budget lowers a limit on what is painted, if the settings ask for a coarse picture.
+func (s *Scene) budget(limit int) int { return max(limit>>s.settings.Coarse, 1) }
 
 // em is the size of the page's type, relative to the usual.
 func (s *Scene) em() float32 { return geom.Clamp(s.settings.Rem/16, 0.75, 2.5) }

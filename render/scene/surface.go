@@ -48,9 +48,9 @@ func (p *painter) chooseLevel() (level, excess int) {
 			count += len(c.Triangles)
 		}
 		switch {
-		case count > budget && level == len(levels)-1:
+		case count > p.budget(budget) && level == len(levels)-1:
 			return level, count / (2 * budget)
-		case count > budget:
+		case count > p.budget(budget):
 			return level + 1, 0
 		case level == 0 || levels[level-1].Side*p.view.scale < finestSide:
 			return level, 0
