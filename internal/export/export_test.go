@@ -15,6 +15,7 @@ import (
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/internal/lab"
+	"github.com/lagrangian-lab/lagrangian/internal/latex"
 	"github.com/lagrangian-lab/lagrangian/internal/testkit"
 	"github.com/lagrangian-lab/lagrangian/solver/certify"
 )
@@ -106,7 +107,7 @@ func TestLabelsStayTextInLaTeX(t *testing.T) {
 
 func TestLaTeXCompiles(t *testing.T) {
 	text := written(t, LaTeX, solved(t, "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~", "Erdős Wałęsa Þórð", "Nguyễn Москва 甲 λ 😀", strings.Repeat("long", 40)))
-	mustHold(t, text, latexChar, `Erd\labelchar{ő}{0151}s`, `long\allowbreak{}long`)
+	mustHold(t, text, latex.Definitions(latex.Escape("é")), `Erd\labelchar{ő}{0151}s`, `long\allowbreak{}long`)
 	mustCompile(t, text)
 }
 

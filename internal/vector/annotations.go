@@ -42,7 +42,9 @@ func (s *Stage) sheet(d *drawing, overlay scene.Overlay) Sheet {
 	corner := point{margin * a.rem, d.frame.max.y - (legendHeight+margin/2)*a.rem}
 	a.shapes = append(a.shapes, rectangle(box{corner, corner.add(point{legendWidth, legendHeight}.times(a.rem))}, d.ground, 0.9))
 	a.legend(corner)
-	a.write(a.note(), point{2 * margin, 2 * margin}.times(a.rem), "start", a.muted).Halo = true
+	if note := a.note(); note != "" {
+		a.write(note, point{2 * margin, 2 * margin}.times(a.rem), "start", a.muted).Halo = true
+	}
 	d.groups = append(d.groups, group{shapes: a.shapes})
 	return Sheet{d.svg(false), d.texts}
 }

@@ -11,8 +11,8 @@ import (
 
 const (
 	// texBudget is how many plain shapes a figure may have, and texGradient how many of them a gradient counts for.
-	// TeX holds the whole picture in its main memory, and this leaves more than half of that to the document.
-	texBudget, texGradient = 7000, 8
+	// TeX holds the whole picture in its main memory of 5 million words, and takes about 100 for a shape.
+	texBudget, texGradient = 10000, 8
 	// A figure has at most the width of an article's text, and labels of at most its type size. Both are in points.
 	texWidth, texType = 340, 10
 )
@@ -37,7 +37,7 @@ const tikzFile = `%% Lagrangian Lab: %[1]s
   \usepackage[paperwidth=%[2]spt,paperheight=%[3]spt,margin=0pt]{geometry}
   \usepackage{tikz}
   \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
-  \pagestyle{empty}\topskip=0pt \parindent=0pt
+  \pagecolor[HTML]{%[6]s}\pagestyle{empty}\topskip=0pt \parindent=0pt
   \def\LagrangianFigureEnd{\end{document}}
   \begin{document}
 \fi
@@ -51,7 +51,7 @@ const tikzFile = `%% Lagrangian Lab: %[1]s
 
 type tikzWriter struct {
 	body, definitions strings.Builder
-	origin            point
+	frame             box
 	unit              float64 // points to a pixel
 	colours           map[string]bool
 }
@@ -61,7 +61,7 @@ func (d *drawing) tikz() string {
 	for _, t := range d.texts {
 		largest = max(largest, t.Size)
 	}
-	w := tikzWriter{origin: d.frame.min, unit: math.Floor(1000*min(texWidth/size.x, texType/largest)) / 1000, colours: map[string]bool{}}
+	w := tikzWriter{frame: d.frame, unit: math.Floor(1000*min(texWidth/size.x, texType/largest)) / 1000, colours: map[string]bool{}}
 	frame := w.path(rectangle(d.frame, d.ground, 1))
 	fmt.Fprintf(&w.body, "\\clip %s;\n\\fill[ground] %[1]s;\n", frame)
 	for _, g := range d.groups {
@@ -97,7 +97,7 @@ func (w *tikzWriter) colour(c colour) string {
 func (w *tikzWriter) length(pixels float64) string { return number(pixels*w.unit, 2) + "pt" }
 
 func (w *tikzWriter) point(p point) string {
-	return number(p.x-w.origin.x, 1) + "," + number(p.y-w.origin.y, 1)
+	return number(p.x-w.frame.min.x, 1) + "," + number(p.y-w.frame.min.y, 1)
 }
 
 func (w *tikzWriter) path(s shape) string {
@@ -164,8 +164,14 @@ func (w *tikzWriter) text(t Text) {
 	if t.Bold {
 		words = `\textbf{` + words + "}"
 	}
+	scale := t.Size * w.unit / 10
+	if latex.Definitions(words) != "" {
+		// The codes that stand for missing characters are long, and must not run off the figure.
+		room := w.length(2 * min(t.X-w.frame.min.x, w.frame.max.x-t.X) / scale)
+		words = `\resizebox{\ifdim\width>` + room + " " + room + `\else\width\fi}{!}{` + words + "}"
+	}
 	fmt.Fprintf(&w.body, "\\node[%s, anchor=%s, text=%s, scale=%s] at (%s) {%s};\n",
-		options, anchor, w.colour(parseColour(t.Colour)), number(t.Size*w.unit/10, 2), w.point(point{t.X, t.Y + 0.36*t.Size}), words)
+		options, anchor, w.colour(parseColour(t.Colour)), number(scale, 2), w.point(point{t.X, t.Y + 0.36*t.Size}), words)
 }
 
 // The signs that pdfLaTeX has only in its mathematical fonts.

@@ -76,6 +76,16 @@ func (s *Stage) TikZ() string {
 	return s.cropped(d, overlay).tikz()
 }
 
+// Fork returns a stage for a recording, with nothing lit or selected. It moves only when its scene is advanced.
+func (s *Stage) Fork(width, height, rem float32) *Stage {
+	settings := s.Settings
+	settings.Width, settings.Height, settings.Rem, settings.Footer = width, height, rem, legendHeight*rem
+	settings.Still, settings.Tool, settings.Highlight, settings.Selection = false, "orbit", -1, nil
+	scale := rem / s.Settings.Rem
+	labelWidth := func(index int) float32 { return scale * s.LabelWidth(index) }
+	return &Stage{Subject: s.Subject, Scene: s.Scene.Fork(settings, labelWidth), Settings: settings, Label: s.Label, LabelWidth: labelWidth}
+}
+
 // Frame returns the whole stage as it is at this moment, with the legend in its corner.
 func (s *Stage) Frame() Sheet { return s.sheet(s.paint(true)) }
 

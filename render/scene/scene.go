@@ -210,11 +210,11 @@ func (s *Scene) Paint(ratio float32) *Picture {
 	return &s.picture
 }
 
-// Fork returns a scene with the same hypergraph and settings, and the same camera if the user has moved it.
-// It has no weights yet, and what is done to it leaves s as it is, so long as no vertex is moved.
-func (s *Scene) Fork() *Scene {
-	fork := New(s.labelWidth)
-	fork.Configure(s.settings)
+// Fork returns a scene with the same hypergraph, and the same camera if the user has moved it. It has
+// no weights yet, and what is done to it leaves s as it is, so long as no vertex is moved.
+func (s *Scene) Fork(settings Settings, labelWidth func(vertex int) float32) *Scene {
+	fork := New(labelWidth)
+	fork.Configure(settings)
 	fork.show(s.figure, blank(s.figure), false)
 	if s.camera.userMoved {
 		fork.setUserPose(s.camera.goal, false)

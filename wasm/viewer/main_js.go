@@ -12,6 +12,7 @@ import (
 	"syscall/js"
 	"time"
 
+	"github.com/lagrangian-lab/lagrangian/internal/vector"
 	"github.com/lagrangian-lab/lagrangian/render"
 	"github.com/lagrangian-lab/lagrangian/render/scene"
 	"github.com/lagrangian-lab/lagrangian/wasm/bridge"
@@ -22,7 +23,9 @@ type viewer struct {
 	sync.Mutex
 	host       js.Value
 	scene      *scene.Scene
+	settings   scene.Settings
 	game       *render.Game
+	recording  *vector.Stage
 	cancelLoad context.CancelFunc
 }
 
@@ -30,7 +33,7 @@ func main() {
 	// Memory is never given back in WebAssembly, and a collection here is quick: the heap is a few large arrays.
 	debug.SetGCPercent(40)
 	v := &viewer{host: js.Global().Get("host"), cancelLoad: func() {}}
-	v.scene = scene.New(func(vertex int) float32 { return float32(v.host.Call("labelWidth", vertex).Float()) })
+	v.scene = scene.New(v.labelWidth)
 	v.game = &render.Game{
 		Scene: v.scene,
 		Lock:  v,
@@ -41,11 +44,16 @@ func main() {
 	}
 	v.host.Call("ready", map[string]any{
 		"ramp":      bridge.ToJS(scene.Ramp()),
-		"configure": method(v, func(s scene.Settings) any { v.scene.Configure(s); return nil }),
+		"configure": method(v, func(s scene.Settings) any { v.settings = s; v.scene.Configure(s); return nil }),
 		"handle":    method(v, func(in scene.Input) any { return v.scene.Handle(in) }),
 		"load":      method(v, v.load),
 		"setFrame":  method(v, func(f scene.Frame) any { return v.scene.SetFrame(f) == nil }),
 		"capture":   method(v, v.capture),
+		"figure":    method(v, v.figure),
+
+		"startRecording": method(v, v.startRecording),
+		"recordFrame":    method(v, v.recordFrame),
+		"endRecording":   method(v, v.endRecording),
 	})
 	if err := v.game.Run(); err != nil {
 		v.host.Call("failed", err.Error())
@@ -107,11 +115,4 @@ func (s *yielding) Err() error {
 		s.since = time.Now()
 	}
 	return s.Context.Err()
-}
-
-func (v *viewer) capture(request messages.CaptureRequest) any {
-	v.game.Capture(request.Width, request.Height, request.Ratio, func(pixels []byte, overlay scene.Overlay) {
-		v.host.Call("captured", bridge.ToJS(pixels), bridge.ToJS(overlay))
-	})
-	return nil
 }

@@ -1,5 +1,5 @@
-/** "worker" is the solver without the rarely used readers, and "complete" the solver with them all. */
-export type AssetName = "style" | "script" | "worker" | "complete" | "viewer";
+/** "worker" is the solver without the rarely used readers, and "complete" the solver with them all. "encoders" writes MP4 and GIF. */
+export type AssetName = "style" | "script" | "worker" | "complete" | "viewer" | "encoders";
 
 /** What boot/boot.ts gives the rest of the page, as a global. */
 export interface Assets {

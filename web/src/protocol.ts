@@ -94,7 +94,7 @@ export interface Caption {
 }
 
 /** CaptureRequest asks for the picture at a size in pixels. */
-export interface CaptureRequest {
+export interface CaptureRequest extends Subject {
   width: number;
   height: number;
   /** pixels to a CSS pixel */
@@ -213,6 +213,11 @@ export interface Family {
   title: string;
   summary: string;
   parameters: Parameter[];
+}
+
+/** FigureRequest asks for the stage as the text of a file. */
+export interface FigureRequest extends Subject {
+  format: "svg" | "tikz";
 }
 
 /** Frame is one point as the stage and the panel show it. */
@@ -546,6 +551,23 @@ export interface Reading {
   roles?: string[];
 }
 
+/** RecordingRequest sets up a second stage, which nobody sees, with a size and a type size of its own. */
+export interface RecordingRequest extends Subject {
+  width: number;
+  height: number;
+  rem: number;
+}
+
+/** RecordingStep asks for the next frame of a recording. */
+export interface RecordingStep {
+  /** new weights to blend to */
+  frame?: ViewerFrame;
+  /** since the last frame */
+  ms: number;
+  /** skip to the end of every animation */
+  settle?: boolean;
+}
+
 /** Report is the command's --json output and the page's JSON export. */
 export interface Report extends Statement {
   version: number;
@@ -669,10 +691,19 @@ export interface Settings {
   matrix: boolean;
   /** the vertices of an edge to light up, ascending */
   edge: Int32Array;
+  /** Coarse halves the numbers of faces, edges and dots that may be painted, so many times. */
+  coarse?: number;
 }
 
 /** Shares is a point of the triangle: three non-negative numbers that add up to one. */
 export type Shares = [number, number, number];
+
+/** Sheet is a figure for a canvas, which draws the words in the page's own font. */
+export interface Sheet {
+  /** without the words, and without a ground */
+  svg: string;
+  texts: Text[];
+}
 
 /** SizeCount says how many edges have one size. */
 export interface SizeCount {
@@ -813,6 +844,15 @@ export interface StepSizeChoice {
   size: number;
 }
 
+/** Subject is what the words of a figure need to know of the hypergraph. */
+export interface Subject {
+  /** is not drawn */
+  title: string;
+  n: number;
+  m: number;
+  surface: boolean;
+}
+
 /** Sum is w, or one of its partial derivatives, at a point, with its largest terms. */
 export interface Sum {
   value: number;
@@ -870,6 +910,20 @@ export interface Terms {
   labels?: string[];
   /** the vertices that hold a copy of the whole */
   recursive?: Int32Array;
+}
+
+/** Text is a line of words. Y is its middle. */
+export interface Text {
+  words: string;
+  x: number;
+  y: number;
+  size: number;
+  anchor: "start" | "middle" | "end";
+  /** as #rrggbb */
+  colour: string;
+  bold: boolean;
+  /** it lies on the picture, and needs a margin in the colour of the ground */
+  halo: boolean;
 }
 
 /** Trace holds the value, the residual and the size of the support at each iterate of a run. */

@@ -159,11 +159,11 @@ test("labels stay text in the page and in every export", PICTURE, async ({ page 
   const weights = String(await exported(page, /^Weights/));
   expect(weights).toContain(MARKUP);
   expect(weights).not.toMatch(/(^|,)"?=1\+1/m);
-  const latex = String(await exported(page, /^Result/));
+  const latex = String(await exported(page, /^LaTeX/));
   expect(latex).toContain("\\frac{4}{81}");
   expect(latex).not.toContain("<img");
   expect(String(await exported(page, /^Iteration log/))).toMatch(/start.*iteration/);
-  expect(PNG.sync.read(await exported(page, /^Picture/)).width).toBeGreaterThan(600);
+  expect(PNG.sync.read(await exported(page, /^PNG/)).width).toBeGreaterThan(600);
   for (const item of [/^Edge list/, /^HIF/]) {
     const file = await exported(page, item);
     await visit(page, "graph=toy&speed=max");

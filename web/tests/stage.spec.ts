@@ -184,7 +184,7 @@ test("faces that cross are cut where they meet, whichever way they are wound", a
 
 test("the exported picture has the weights, the labels and the legend", async ({ page }) => {
   await open(page, TOY);
-  const picture = PNG.sync.read(await exported(page, /PNG|Picture/));
+  const picture = PNG.sync.read(await exported(page, /^PNG/));
   const stage = await surface(page).boundingBox();
   if (!stage) throw new Error("there is no stage");
   const ratio = picture.width / stage.width;

@@ -81,16 +81,22 @@ export async function buildAssets(licences: string, quickly: boolean): Promise<R
     if (!file) throw new Error(`the bundle has no .${extension} file`);
     return compress(name, extension, file.contents, quickly);
   };
+  // A script that the page loads on first use. It shares no module with the page, and answers through a global.
+  const lazy = async (name: string, entry: string) => {
+    const { outputFiles } = await build({ ...options, entryPoints: [entry] });
+    return compress(name, "js", outputFiles[0]?.contents ?? new Uint8Array(), quickly);
+  };
   const program = (name: string, folder: string, flags: string[]) =>
     compress(name, "wasm", compile(name, folder, flags), quickly);
-  const [style, script, viewer, worker, complete] = await Promise.all([
+  const [style, script, viewer, worker, complete, encoders] = await Promise.all([
     bundled("style", "css"),
     bundled("script", "js"),
     program("viewer", "./wasm/viewer", withoutInlining(COLD_IN_VIEWER)),
     program("worker", "./wasm/worker", ["-tags=lean", ...withoutInlining(COLD_IN_WORKER)]),
     program("complete", "./wasm/worker", withoutInlining(COLD_IN_WORKER)),
+    lazy("encoders", "src/export/encoders.ts"),
   ]);
-  return { style, script, viewer, worker, complete };
+  return { style, script, viewer, worker, complete, encoders };
 }
 
 /** The script that goes inside index.html, and loads the assets. */

@@ -17,7 +17,7 @@ writeFileSync(join(dist, "lagrangian-lab.zip"), zipSync(files, { level: 1, mtime
 
 // The complete solver is there, so the lean one is not needed.
 const inlined = paths.flatMap((path) => {
-  const name = /^assets.(style|script|complete|viewer)-.*\.xz$/.exec(path)?.[1];
+  const name = /^assets.(style|script|complete|viewer|encoders)-.*\.xz$/.exec(path)?.[1];
   return name ? `<script type="text/plain" id="asset-${name}">${read(path).toString("base64")}</script>\n` : [];
 });
 const single = String(read("index.html")).replace('<script id="boot">', (boot) => inlined.join("") + boot);

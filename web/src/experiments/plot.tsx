@@ -4,7 +4,7 @@ import { token } from "../dom.ts";
 import { useSize } from "../hooks.ts";
 import { rem } from "../media.ts";
 import { powerOfTen } from "../numbers.ts";
-import { uPlot } from "../ui/uplot.ts";
+import { plotIn, uPlot } from "../ui/uplot.ts";
 import { formatFigure, MEASURES, METHODS, type Measure, type Method, type Row, type Table } from "./model.ts";
 import type { Runner } from "./runner.ts";
 
@@ -34,7 +34,7 @@ function lineName({ method, published }: Line): string {
 
 function Mark({ line, shape, share }: { line: Line; shape: "swatch" | "bar"; share?: number }) {
   const style = { color: `var(--${line.method}-line)`, "--share": share };
-  return <i class={line.published ? `${shape} published` : shape} style={style} />;
+  return <i class={line.published ? `${shape} published` : shape} style={style} data-key />;
 }
 
 /** A measure against the number of edges, both on logarithmic scales. One hypergraph gets bars instead. */
@@ -52,7 +52,7 @@ export function Plot({ table, runner, measure: asked }: { table: Table; runner: 
   }
   const title = `${measure === "seconds" ? "Seconds" : MEASURES[measure]} against edges, log-log`;
   return (
-    <figure class="experiment-plot">
+    <figure class="experiment-plot" data-chart="This view" data-title={title} data-axis="edges">
       <figcaption>
         {title}
         {all.some(({ values }) => values.includes(0)) && "; an error of 0 is left out"}
@@ -78,6 +78,7 @@ function Canvas({ title, edges, all }: { title: string; edges: number[]; all: Li
     const logarithms = (values: (number | null)[]) => values.map((value) => (value ? Math.log10(value) : null));
     const data: uPlot.AlignedData = [edges.map(Math.log10), ...all.map(({ values }) => logarithms(values))];
     const plot = new uPlot(options(all, area.current, rem.value), data, area.current);
+    plotIn.set(plot.root, { plot });
     return () => plot.destroy();
   }, [all, size.value, theme.value, rem.value]);
   return <div class="plot" role="img" aria-label={`Chart: ${title}. The table holds the same figures.`} ref={area} />;

@@ -1,17 +1,16 @@
 // Runs inside the stage's iframe, which Ebiten takes over. It passes messages between the page and wasm/viewer.
 import { canvasContext } from "../dom.ts";
-import type { CaptureRequest, Input, Overlay, SceneRequest, Settings, ViewerEvent, ViewerFrame } from "../protocol.ts";
+import type { Input, Overlay, SceneRequest, Settings, Sheet, ViewerEvent, ViewerFrame } from "../protocol.ts";
 import { labelText } from "./labels.ts";
-import { type Command, type Report, send } from "./messages.ts";
+import { type Command, type Questions, type Report, send } from "./messages.ts";
 
 /** The functions that wasm/viewer offers. */
-interface Viewer {
+interface Viewer extends Record<keyof Questions, (request: object) => unknown> {
   ramp: string[];
   configure(settings: Settings): void;
   handle(input: Input): ViewerEvent[];
   load(request: SceneRequest): void;
   setFrame(frame: ViewerFrame): void;
-  capture(request: CaptureRequest): void;
 }
 
 const report = (message: Report) => send(parent, message);
@@ -48,6 +47,8 @@ const font = (size: number) => `650 ${size}px ${getComputedStyle(document.docume
 const widths = new Map<number, number>();
 let labels: string[] | null = null;
 let rem = 0;
+/** The questions that the game will answer in its next frame. */
+const captures: number[] = [];
 
 /** The functions that wasm/viewer calls. */
 const host = {
@@ -66,8 +67,10 @@ const host = {
   rested() {
     resting = true;
   },
-  captured: (pixels: Uint8Array, overlay: Overlay) => report({ kind: "captured", pixels, overlay }),
+  captured: (pixels: Uint8Array, sheet: Sheet) =>
+    report({ kind: "answered", id: captures.shift() ?? 0, answer: [pixels, sheet] }),
   failed: (cause: string) => report({ kind: "failed", cause }),
+  labelText: (vertex: number) => labelText(labels, vertex),
   labelWidth(vertex: number) {
     const width = widths.get(vertex) ?? ruler.measureText(labelText(labels, vertex)).width;
     widths.set(vertex, width);
@@ -107,8 +110,12 @@ function obey(command: Command): void {
     case "setFrame":
       viewer?.setFrame(command.frame);
       break;
-    case "capture":
-      viewer?.capture(command.request);
+    case "ask": {
+      const { id, question, request } = command;
+      if (question === "capture") captures.push(id);
+      const answer = viewer?.[question](request);
+      if (question !== "capture") report({ kind: "answered", id, answer });
+    }
   }
 }
 

@@ -1,6 +1,29 @@
 // What the page and the stage's iframe say to each other. Everything is a message, because in a sandboxed page the two
 // have different origins and cannot call each other.
-import type { CaptureRequest, Input, Overlay, SceneRequest, Settings, ViewerEvent, ViewerFrame } from "../protocol.ts";
+import type {
+  CaptureRequest,
+  FigureRequest,
+  Input,
+  Overlay,
+  RecordingRequest,
+  RecordingStep,
+  SceneRequest,
+  Settings,
+  Sheet,
+  ViewerEvent,
+  ViewerFrame,
+} from "../protocol.ts";
+
+/** What the page may ask of the viewer, for an export. */
+export interface Questions {
+  /** The picture's RGBA pixels at another size, and what lies over them. */
+  capture(request: CaptureRequest): [Uint8Array, Sheet];
+  figure(request: FigureRequest): string;
+  startRecording(request: RecordingRequest): void;
+  /** It is null if nothing has moved since the last frame. */
+  recordFrame(step: RecordingStep): Sheet | null;
+  endRecording(nothing: object): void;
+}
 
 /** From the page to the frame. The first is "boot", and the others wait for "ready". */
 export type Command =
@@ -9,7 +32,7 @@ export type Command =
   | { kind: "handle"; input: Input }
   | { kind: "load"; request: SceneRequest; labels: string[] | null }
   | { kind: "setFrame"; frame: ViewerFrame }
-  | { kind: "capture"; request: CaptureRequest };
+  | { kind: "ask"; id: number; question: keyof Questions; request: object };
 
 /** From the frame to the page. */
 export type Report =
@@ -17,7 +40,7 @@ export type Report =
   | { kind: "handled"; input: Input; events: ViewerEvent[] }
   | { kind: "loaded"; ticket: number }
   | { kind: "drew"; overlay: Overlay; milliseconds: number }
-  | { kind: "captured"; pixels: Uint8Array; overlay: Overlay }
+  | { kind: "answered"; id: number; answer: unknown }
   | { kind: "failed"; cause: string }
   | { kind: "lostContext" };
 

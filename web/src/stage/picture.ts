@@ -1,7 +1,8 @@
 import { batch, signal } from "@preact/signals";
-import type { Frame, Input, Overlay, Pose, SceneData, Settings, ViewerEvent, ViewerFrame } from "../protocol.ts";
+import type { Frame, Input, Overlay, Pose, SceneData, Settings, Subject, ViewerEvent, ViewerFrame } from "../protocol.ts";
 import { Annotations } from "./annotations.ts";
 import { labelNames } from "./labels.ts";
+import type { Questions } from "./messages.ts";
 import { Viewer, type ViewerListener } from "./viewer.ts";
 
 type Point = ViewerEvent["at"];
@@ -21,6 +22,11 @@ export interface StageMode {
   onMove?(vertex: number, to: Point): unknown;
   /** A drag with the "weigh" tool, as a fraction of the stage's height since the last call. Up is positive. */
   onNudge?(vertex: number, amount: number): unknown;
+}
+
+/** The part of a frame that the viewer takes. */
+export function viewerFrame({ weights, edges, terms, sum, link }: Frame, blendMs: number): ViewerFrame {
+  return { weights, edges, terms, shares: sum.shares, link: link !== undefined, blendMs };
 }
 
 export type PictureStatus = { state: "loading" | "failed"; message: string } | { state: "drawn" };
@@ -67,7 +73,8 @@ export class Picture {
   private frameDue = false;
   private whenLoaded: Input | null = null;
   private pose: Pose | null = null;
-  private captures: { resolve(result: [Uint8Array, Overlay]): void; reject(error: Error): void }[] = [];
+  private asked = 0;
+  private readonly questions = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
 
   /** Starts the viewer inside the stage's root element. */
   attach(root: HTMLElement): void {
@@ -106,9 +113,9 @@ export class Picture {
     this.load();
   }
 
-  setFrame({ weights, edges, terms, sum, link }: Frame, blendMs: number): void {
-    this.link = link ? { vertex: link.vertex, count: sum.count } : null;
-    this.frame = { weights, edges, terms, shares: sum.shares, link: link !== undefined, blendMs };
+  setFrame(frame: Frame, blendMs: number): void {
+    this.link = frame.link ? { vertex: frame.link.vertex, count: frame.sum.count } : null;
+    this.frame = viewerFrame(frame, blendMs);
     if (this.frameDue) return;
     // Of several frames that arrive between two pictures, only the last is worth the work.
     this.frameDue = true;
@@ -132,16 +139,26 @@ export class Picture {
     this.current?.send({ kind: "handle", input });
   }
 
-  /** Draws the picture once more, at another size, and returns its RGBA pixels. */
-  async capture(size: { width: number; height: number; ratio: number }): Promise<[Uint8Array, Overlay]> {
+  /** Asks the viewer about the scene and the weights that were last set. */
+  async ask<Question extends keyof Questions>(
+    question: Question,
+    request: Parameters<Questions[Question]>[0],
+  ): Promise<ReturnType<Questions[Question]>> {
     await this.ready;
     this.flushFrame();
     const viewer = this.current;
-    if (!viewer || !(size.width * size.height > 0)) throw new Error("There is no picture on the stage to export.");
+    if (!viewer || !this.settings?.width || !this.settings.height)
+      throw new Error("There is no picture on the stage to export.");
     return new Promise((resolve, reject) => {
-      this.captures.push({ resolve, reject });
-      viewer.send({ kind: "capture", request: size });
+      this.questions.set(++this.asked, { resolve, reject });
+      viewer.send({ kind: "ask", id: this.asked, question, request });
     });
+  }
+
+  /** What the words of an exported figure need to know. */
+  subject(title: string): Subject {
+    const { n = 0, m = 0, surface = false } = this.scene ?? {};
+    return { title, n, m, surface };
   }
 
   /** The viewer, if it is showing the scene that was last set. */
@@ -153,7 +170,7 @@ export class Picture {
     if (report.kind === "ready") this.resume(report.ramp);
     else if (report.kind === "loaded") this.present(report.ticket);
     else if (report.kind === "drew") this.afterDraw(report.overlay, report.milliseconds);
-    else if (report.kind === "captured") this.captures.shift()?.resolve([report.pixels, report.overlay]);
+    else if (report.kind === "answered") this.answer(report.id, report.answer);
     else for (const event of report.events) this.dispatch(event, report.input.kind === "walk");
   }
 
@@ -165,18 +182,24 @@ export class Picture {
   /** Says, in place of the picture, why there is none. */
   fail(message: string): void {
     this.status.value = { state: "failed", message };
-    this.rejectCaptures();
+    this.rejectQuestions();
     this.markReady();
   }
 
-  private rejectCaptures(): void {
+  private answer(id: number, answer: unknown): void {
+    this.questions.get(id)?.resolve(answer);
+    this.questions.delete(id);
+  }
+
+  private rejectQuestions(): void {
     const lost = new Error("The picture was lost before it could be saved.");
-    for (const { reject } of this.captures.splice(0)) reject(lost);
+    for (const { reject } of this.questions.values()) reject(lost);
+    this.questions.clear();
   }
 
   /** Tells a new viewer everything. */
   private resume(ramp: string[]): void {
-    this.rejectCaptures();
+    this.rejectQuestions();
     this.hover(null);
     this.ramp.value = ramp;
     this.keepView = false;

@@ -99,7 +99,7 @@ export function CompareView() {
           {Object.entries(METHODS).map(([method, name], i) => (
             <tr data-method={method}>
               <th scope="row">
-                <svg viewBox="0 0 24 8" aria-hidden="true">
+                <svg viewBox="0 0 24 8" data-key aria-hidden="true">
                   {segment(0, 4, 24, 4, "trace")}
                 </svg>
                 {name}

@@ -57,7 +57,7 @@ export function Figure({ description, draw, overlay, ...props }: FigureProps) {
   const size = inFigureUnits(useSize(box).value);
   const visible = size.width > 0 && size.height > 0;
   return (
-    <div class="figure" ref={box} {...props}>
+    <div class="figure" data-chart="This view" data-title={description} ref={box} {...props}>
       <svg role="img" aria-label={description} aria-hidden={!description} viewBox={`0 0 ${size.width} ${size.height}`}>
         {visible && draw?.(size)}
       </svg>

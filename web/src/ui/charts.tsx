@@ -39,7 +39,14 @@ function Chart({ id, title, measure }: { id: string; title: string; measure: Mea
   const shown = player.shown.value;
   const value = shown?.run[measure][shown.iteration];
   return (
-    <figure id={id} class="chart" data-part="charts">
+    <figure
+      id={id}
+      class="chart"
+      data-part="charts"
+      data-chart={measure === "values" ? "Value" : "Residual"}
+      data-title={title}
+      data-axis="iteration"
+    >
       <figcaption>
         <span>{title}</span>
         <b>

@@ -3,7 +3,7 @@ import type { Size } from "../hooks.ts";
 import { decimal, powerOfTen } from "../numbers.ts";
 import type { Player, Position } from "../store/player.ts";
 import type { Run } from "../store/solution.ts";
-import { uPlot } from "./uplot.ts";
+import { plotIn, uPlot } from "./uplot.ts";
 
 /** Residuals are plotted on a logarithmic scale. */
 export type Measure = "values" | "residuals";
@@ -80,6 +80,7 @@ export class RunPlot {
     // uPlot draws later, where its errors cannot be caught, so the canvas is tried first.
     canvasContext();
     this.plot = new uPlot(this.options(size, rem), data, this.area);
+    plotIn.set(this.plot.root, { plot: this.plot, mark: () => this.mark() });
     this.builtFor = wanted;
     this.listen(this.plot);
   }
@@ -138,14 +139,20 @@ export class RunPlot {
     return low === high ? [0, 1] : [1.05 * low, 1.05 * high];
   }
 
-  private markShown(plot: uPlot, rem: number): void {
+  /** The point of the iterate that the page shows. */
+  private mark(): [number, number] | null {
     const shown = this.state?.shown;
     const value = shown ? this.plotted(shown.run[this.measure][shown.iteration] ?? 0) : null;
-    if (!shown || value === null) return;
+    return shown && value !== null ? [shown.iteration, value] : null;
+  }
+
+  private markShown(plot: uPlot, rem: number): void {
+    const mark = this.mark();
+    if (!mark) return;
     const { ctx } = plot;
     ctx.beginPath();
     const radius = 0.3 * rem * devicePixelRatio;
-    ctx.arc(plot.valToPos(shown.iteration, "x", true), plot.valToPos(value, "y", true), radius, 0, 2 * Math.PI);
+    ctx.arc(plot.valToPos(mark[0], "x", true), plot.valToPos(mark[1], "y", true), radius, 0, 2 * Math.PI);
     ctx.save();
     ctx.fillStyle = token("--accent");
     ctx.fill();

@@ -3,7 +3,7 @@ import { apply, param } from "../state.ts";
 import { VIEWS } from "../views.ts";
 import { Button, IconButton } from "./controls.tsx";
 import { openDialog } from "./dialog.tsx";
-import { EXPORTS } from "./export.ts";
+import { exportGroups } from "./export.ts";
 import { HelpDialog } from "./help.tsx";
 import { Menu } from "./menu.tsx";
 import { OpenButton } from "./open.tsx";
@@ -27,7 +27,7 @@ export function Toolbar() {
         <Button class="quiet" data-part="share" onClick={openShare}>
           Share
         </Button>
-        <Menu label="Export" items={EXPORTS} />
+        <Menu label="Export" groups={exportGroups} />
         <IconButton icon="present" label="Present" shortcut="P" data-part="present" onClick={togglePresent} />
         <IconButton icon="theme" label="Light or dark theme" shortcut="T" data-part="theme" onClick={toggleTheme} />
         <IconButton
