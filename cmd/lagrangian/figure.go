@@ -16,7 +16,10 @@ import (
 	"github.com/lagrangian-lab/lagrangian/render/scene"
 )
 
-const figureFlag = "figure"
+const figureFlag, stageFlag = "figure", "stage"
+
+// mostRows is how many rows of the matrix a figure grows to hold.
+const mostRows = 60
 
 var figureFormats = map[string]func(*vector.Stage) string{".svg": (*vector.Stage).SVG, ".tex": (*vector.Stage).TikZ}
 
@@ -30,9 +33,15 @@ func figureFormat(path string) func(*vector.Stage) string {
 	return figureFormats[strings.ToLower(filepath.Ext(path))]
 }
 
-func checkFigureFormat(command *cobra.Command) error {
+func checkFigureFlags(command *cobra.Command) error {
 	if flag := command.Flag(figureFlag); flag.Changed && figureFormat(flag.Value.String()) == nil {
 		return errors.New("--figure needs the name of a file that ends in .svg or .tex")
+	}
+	switch flag := command.Flag(stageFlag); {
+	case flag.Changed && flag.Value.String() != "drawing" && flag.Value.String() != "matrix":
+		return errors.New("--stage must be drawing or matrix")
+	case flag.Changed && !command.Flag(figureFlag).Changed:
+		return errors.New("--stage needs --figure")
 	}
 	return nil
 }
@@ -43,7 +52,7 @@ func writeFigure(command *cobra.Command, outcome *lab.Outcome) error {
 	if path == "" {
 		return nil
 	}
-	stage, err := stageOf(command.Context(), outcome)
+	stage, err := stageOf(command.Context(), outcome, command.Flag(stageFlag).Value.String())
 	if err != nil {
 		return err
 	}
@@ -51,7 +60,7 @@ func writeFigure(command *cobra.Command, outcome *lab.Outcome) error {
 }
 
 // stageOf does what the page and its viewer do between them to show an answer.
-func stageOf(ctx context.Context, outcome *lab.Outcome) (*vector.Stage, error) {
+func stageOf(ctx context.Context, outcome *lab.Outcome, kind string) (*vector.Stage, error) {
 	problem := *outcome.Problem
 	if _, err := workspace.Arrange(ctx, &problem, nil, 0); err != nil {
 		return nil, err
@@ -64,16 +73,22 @@ func stageOf(ctx context.Context, outcome *lab.Outcome) (*vector.Stage, error) {
 		return shortLabel(problem.Graph.Label(index))
 	}
 	width := func(index int) float32 { return onPaper.Rem * textWidth(label(index)) }
+	settings := onPaper
+	if settings.Matrix = kind == "matrix" || kind == "" && data.Tangled; settings.Matrix {
+		// Paper does not scroll, so there is room for a row for each vertex with weight, and for the bars above them.
+		rows := min(len(outcome.Answer.Point.Vertices), mostRows)
+		settings.Height = max(settings.Height, (1.05*float32(rows)+11.5)*settings.Rem)
+	}
 	s := scene.New(width)
-	s.Configure(onPaper)
+	s.Configure(settings)
 	show, err := s.Load(scene.Data{R: data.R, Positions: data.Positions, Edges: data.Edges, Flat: data.Flat, Surface: data.Surface, Terms: data.Terms}, false)(ctx)
 	if err != nil {
 		return nil, err
 	}
 	show()
 	subject := vector.Subject{Title: outcome.Report().Source, N: data.N, M: data.M, Surface: data.Surface}
-	stage := &vector.Stage{Subject: subject, Scene: s, Settings: onPaper, Label: label, LabelWidth: width}
-	return stage, s.SetFrame(scene.Frame{Weights: frame.Weights, Edges: frame.Edges, Terms: frame.Terms})
+	stage := &vector.Stage{Subject: subject, Scene: s, Settings: settings, Label: label, LabelWidth: width}
+	return stage, s.SetFrame(scene.Frame{Weights: frame.Weights, Edges: frame.Edges, Terms: frame.Terms, Shares: &frame.Sum.Shares})
 }
 
 // shortLabel cuts a label as the page does, so that it does not cover the picture.

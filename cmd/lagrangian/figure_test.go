@@ -32,6 +32,17 @@ func TestFigureShowsTheAnswer(t *testing.T) {
 	mustSay(t, drawn(t, "empty.svg", "", "3:"), "</svg>")
 }
 
+func TestATangleIsDrawnAsAMatrixWithAllItsWeight(t *testing.T) {
+	svg := drawn(t, "a.svg", "", "complete:50,2")
+	if mustSay(t, svg, ">share of w<", ">Part of the matrix of 1,225 edges<"); strings.Count(svg, ">0.020<") != 50 {
+		t.Errorf("%d rows have their weight", strings.Count(svg, ">0.020<"))
+	}
+	mustSay(t, drawn(t, "a.tex", "", "toy", "--stage", "matrix"), `{25\%}`)
+	if strings.Contains(drawn(t, "a.svg", "", "complete:50,2", "--stage", "drawing"), "share") {
+		t.Error("--stage drawing gives the matrix")
+	}
+}
+
 func TestFigureIsRefusedWithItsCause(t *testing.T) {
 	folder := t.TempDir()
 	path, source := filepath.Join(folder, "a.svg"), filepath.Join(folder, "sets.tex")
@@ -48,6 +59,8 @@ func TestFigureIsRefusedWithItsCause(t *testing.T) {
 		{"would overwrite the source", badUsage, []string{source, "--figure", source}},
 		{"name the same file", badUsage, []string{"toy", "--figure", path, "--certificate", path}},
 		{"[each figure]", badUsage, []string{source, "--each", "--figure", path}},
+		{"drawing or matrix", badUsage, []string{"toy", "--figure", path, "--stage", "table"}},
+		{"needs --figure", badUsage, []string{"toy", "--stage", "matrix"}},
 		{"no such file", badInput, []string{"toy", "--figure", filepath.Join(path, "inside.svg")}},
 	} {
 		got := execute(t.Context(), "", append([]string{"solve"}, c.args...)...)

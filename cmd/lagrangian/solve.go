@@ -33,6 +33,7 @@ two meet or the time is up. Ctrl-C prints the best so far.`,
 	each := command.Flags().Bool("each", false, "solve the hypergraph on each line of SOURCE, and print a line for each")
 	command.Flags().String(certificateFlag, "", "write the proof of the bound to `FILE`, for check.py to verify")
 	command.Flags().String(figureFlag, "", "draw the answer in `FILE`: as SVG if it ends in .svg, as TikZ if it ends in .tex")
+	command.Flags().String(stageFlag, "", "`KIND` of figure: drawing or matrix (default: the matrix where a drawing would be a tangle)")
 	command.MarkFlagsMutuallyExclusive("each", certificateFlag)
 	command.MarkFlagsMutuallyExclusive("each", figureFlag)
 	var task task
@@ -45,7 +46,7 @@ two meet or the time is up. Ctrl-C prints the best so far.`,
 		if *each {
 			return failed(solveEach(command, args[0], lab.EachOptions{Reading: task.options, Goal: task.goal, Solving: options}, *asJSON))
 		}
-		if err := cmp.Or(checkFigureFormat(command), checkOutputs(command, args[0])); err != nil {
+		if err := cmp.Or(checkFigureFlags(command), checkOutputs(command, args[0])); err != nil {
 			return err
 		}
 		problem, err := task.open(command, args[0])

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/lagrangian-lab/lagrangian/render/scene"
 )
@@ -13,7 +14,8 @@ const (
 	legendWidth, legendHeight = 14.5, 3.25
 	rampLength                = 12
 	smallType                 = 0.8125
-	noteWidth, noteHeight     = 21, 1.5
+	noteHeight                = 1.5
+	smallLetter               = 0.56 * smallType // its usual width, or a little more
 	margin                    = 0.5
 )
 
@@ -68,7 +70,7 @@ func (s *Stage) cropped(d *drawing, overlay scene.Overlay) *drawing {
 	picture := used.grown(margin*a.rem, margin*a.rem).within(d.frame)
 	footer, note := point{legendWidth + 2*margin, legendHeight + margin}, a.note()
 	if note != "" {
-		footer = point{noteWidth, footer.y + noteHeight}
+		footer = point{max(footer.x, smallWidth(note)), footer.y + noteHeight}
 	}
 	picture = picture.grown(max(0, footer.x*a.rem-picture.size().x)/2, 0)
 	d.frame = box{picture.min, picture.max.add(point{0, footer.y * a.rem})}
@@ -91,7 +93,9 @@ func (a *annotator) write(words string, at point, anchor string, c colour) *Text
 	return &a.texts[len(a.texts)-1]
 }
 
-// labels writes the labels, and returns the box that they fill.
+func smallWidth(words string) float64 { return smallLetter * float64(utf8.RuneCountInString(words)) }
+
+// labels writes the labels and the captions, and returns the box that they fill.
 func (a *annotator) labels() box {
 	bounds := emptyBox
 	for label := range slices.Chunk(a.overlay.Labels, 7) {
@@ -111,6 +115,12 @@ func (a *annotator) labels() box {
 			a.shapes = append(a.shapes, pill, inside)
 		}
 		bounds = bounds.with(box{at, at}.grown(half+0.25*a.rem, 0.6*a.rem))
+	}
+	for _, c := range a.overlay.Captions {
+		at, width := point{float64(c.X), float64(c.Y)}, smallWidth(c.Text)*a.rem
+		a.write(c.Text, at, c.Anchor, a.muted)
+		middle := at.add(point{map[string]float64{"start": width / 2, "end": -width / 2}[c.Anchor], 0})
+		bounds = bounds.with(box{middle, middle}.grown(width/2, 0.5*a.rem))
 	}
 	return bounds
 }
@@ -146,14 +156,24 @@ func (a *annotator) legend(corner point) {
 
 // note says what the picture leaves out.
 func (a *annotator) note() string {
-	shown := a.overlay.EdgesShown
+	shown, edges := a.overlay.EdgesShown, grouped(a.M)+" edges"
+	if a.M == 1 {
+		edges = "1 edge"
+	}
+	if a.Through != "" {
+		edges += " through " + a.Through
+	}
 	switch {
+	case a.overlay.Scrolls:
+		return "Part of the matrix of " + edges
+	case (shown == 0 || shown >= a.M) && a.Through != "":
+		return edges
 	case shown == 0 || shown >= a.M:
 		return ""
-	case a.Surface:
-		return grouped(shown) + " faces stand for " + grouped(a.M) + " edges"
+	case a.Surface && !a.Settings.Matrix:
+		return grouped(shown) + " faces stand for " + edges
 	}
-	return "The " + grouped(shown) + " heaviest of " + grouped(a.M) + " edges"
+	return "The " + grouped(shown) + " heaviest of " + edges
 }
 
 func grouped(n int) string {

@@ -16,6 +16,8 @@ type Subject struct {
 	N       int    `json:"n"`
 	M       int    `json:"m"`
 	Surface bool   `json:"surface"`
+	// Through names a vertex if only its edges are shown. M then counts those.
+	Through string `json:"through,omitzero"`
 }
 
 // Stage is a scene with what the page would write over it.
@@ -80,7 +82,7 @@ func (s *Stage) TikZ() string {
 func (s *Stage) Fork(width, height, rem float32) *Stage {
 	settings := s.Settings
 	settings.Width, settings.Height, settings.Rem, settings.Footer = width, height, rem, legendHeight*rem
-	settings.Still, settings.Tool, settings.Highlight, settings.Selection = false, "orbit", -1, nil
+	settings.Still, settings.Tool, settings.Highlight, settings.Selection, settings.Edge = false, "orbit", -1, nil, nil
 	scale := rem / s.Settings.Rem
 	labelWidth := func(index int) float32 { return scale * s.LabelWidth(index) }
 	return &Stage{Subject: s.Subject, Scene: s.Scene.Fork(settings, labelWidth), Settings: settings, Label: s.Label, LabelWidth: labelWidth}

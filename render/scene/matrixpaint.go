@@ -119,6 +119,7 @@ func (p *painter) paintScrollBar(a *axis, at func(pixel float32) end) {
 // annotateMatrix labels the rows, and gives the weights and the shares as numbers where there is room.
 func (s *Scene) annotateMatrix(o *Overlay) {
 	m, rem := &s.matrix, s.settings.Rem
+	o.Scrolls = m.rows.size < len(m.rows.items) || m.columns.size < len(m.columns.items)
 	for _, v := range m.rows.inView() {
 		d, _ := s.rowDisc(v)
 		weight := s.shades.weights[v]

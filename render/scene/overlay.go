@@ -29,6 +29,8 @@ type Overlay struct {
 	Captions    []Caption `json:"captions"`
 	// EdgesShown is fewer than the hypergraph's edges if some were left out or merged.
 	EdgesShown int `json:"edgesShown"`
+	// Scrolls says that some rows or columns of the matrix are out of view.
+	Scrolls bool `json:"-"`
 
 	// Low and High are the ends of the legend, and Even is the place of 1/n between them, from 0 to 1.
 	Low  float32 `json:"low"`

@@ -851,6 +851,8 @@ export interface Subject {
   n: number;
   m: number;
   surface: boolean;
+  /** Through names a vertex if only its edges are shown. M then counts those. */
+  through?: string;
 }
 
 /** Sum is w, or one of its partial derivatives, at a point, with its largest terms. */

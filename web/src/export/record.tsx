@@ -76,10 +76,11 @@ let recordings = 0;
 /** Each frame with its iteration. A frame that is the same as the last is null. */
 async function* sheets(run: Run, shots: ReturnType<typeof timeline>, frameRate: number) {
   const own = ++recordings;
+  const vertex = player.shown.value?.frame.link?.vertex;
   await picture.ask("startRecording", { ...picture.subject(""), ...STAGE });
   try {
     for (const { iteration, blendMs, frames } of shots) {
-      const frame = viewerFrame(await call("frame", momentOf({ run, iteration })), blendMs);
+      const frame = viewerFrame(await call("frame", { ...momentOf({ run, iteration }), vertex }), blendMs);
       // A cancelled recording may still have been waiting for its iterate when the next one began.
       for (let i = 0; i < frames && own === recordings; i++) {
         const step = { ms: 1000 / frameRate, ...(i === 0 && { frame, settle: iteration === 0 }) };

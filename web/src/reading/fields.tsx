@@ -13,7 +13,9 @@ const TABLES: Choice[] = [
   ["lists", "cells that each list an edge"],
   ["compact", "edges written like 123"],
 ];
-const SEPARATORS = ["comma", "tab", "semicolon", "bar", "space", "aligned", "links", "records", "any"].map((name): Choice => [name, name]);
+const SEPARATORS = ["comma", "tab", "semicolon", "bar", "space", "aligned", "links", "records", "any"].map(
+  (name): Choice => [name, name],
+);
 const EDGES_IN: Choice[] = [
   ["rows", "rows"],
   ["columns", "columns"],

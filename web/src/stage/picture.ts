@@ -1,7 +1,17 @@
 import { batch, signal } from "@preact/signals";
-import type { Frame, Input, Overlay, Pose, SceneData, Settings, Subject, ViewerEvent, ViewerFrame } from "../protocol.ts";
+import type {
+  Frame,
+  Input,
+  Overlay,
+  Pose,
+  SceneData,
+  Settings,
+  Subject,
+  ViewerEvent,
+  ViewerFrame,
+} from "../protocol.ts";
 import { Annotations } from "./annotations.ts";
-import { labelNames } from "./labels.ts";
+import { labelNames, labelText } from "./labels.ts";
 import type { Questions } from "./messages.ts";
 import { Viewer, type ViewerListener } from "./viewer.ts";
 
@@ -158,7 +168,9 @@ export class Picture {
   /** What the words of an exported figure need to know. */
   subject(title: string): Subject {
     const { n = 0, m = 0, surface = false } = this.scene ?? {};
-    return { title, n, m, surface };
+    const { link, labels } = this.annotations ?? {};
+    if (!link) return { title, n, m, surface };
+    return { title, n, m: link.count, surface, through: labelText(labels?.names ?? null, link.vertex) };
   }
 
   /** The viewer, if it is showing the scene that was last set. */
