@@ -148,7 +148,7 @@ test("the largest sphere is simplified, but its answer is marked, magnified and 
 });
 
 test("a dense hypergraph says how many edges are hidden, and then the page draws nothing", async ({ page }) => {
-  await open(page, "graph=complete:100,3&iteration=end");
+  await open(page, "graph=complete:100,3&iteration=end&stage=drawing");
   const note = await page.locator(".stage-note").innerText();
   const [shown = 0, hidden = 0] = note.replaceAll(",", "").match(/\d+/g)?.map(Number) ?? [];
   expect([shown > 0, shown + hidden]).toEqual([true, 161_700]);

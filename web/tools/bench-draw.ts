@@ -47,7 +47,7 @@ console.log(`| case | \`Draw\` at the start | at the end | zoomed in | slowest, 
 console.log("| --- | --- | --- | --- | --- |");
 let reference = 0;
 for (const source of CASES) {
-  const times = await measure(browser, `${site.url}#graph=${source}`);
+  const times = await measure(browser, `${site.url}#graph=${source}&stage=drawing`);
   reference ||= Math.max(...times);
   const ratio = `${(Math.max(...times) / reference).toFixed(2)}x`;
   console.log(`| \`${source}\` | ${times.map((time) => `${time.toFixed(1)} ms`).join(" | ")} | ${ratio} |`);
