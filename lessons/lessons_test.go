@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/lagrangian-lab/lagrangian/solver/certify"
 )
 
 type lesson struct {
@@ -48,6 +50,29 @@ func TestEveryNumberInEveryLesson(t *testing.T) {
 	}
 }
 
+// Claims agree to 1e-7, which would let a wrong digit in the radical form pass.
+func TestTheColexCounterexampleIsExactAndProved(t *testing.T) {
+	data, err := os.ReadFile("colex.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	steps := read(t, data).Steps
+	colex, star := steps[3].Scene.scene(), steps[4].Scene.scene()
+	if colex.g.M() != star.g.M() || colex.g.R() != star.g.R() {
+		t.Fatal("the two hypergraphs differ in the number or the size of their edges")
+	}
+	found := star.answer()
+	if want := "(36639+1755*sqrt(13))/4764064"; found.Exact != want || found.Proof != certify.ByExactArgument {
+		t.Errorf("the value is %q with the proof %v, not exactly %q", found.Exact, found.Proof, want)
+	}
+	if shown := strings.ReplaceAll(steps[4].Answer[0], " ", ""); !strings.Contains(shown, strings.ReplaceAll(found.ExactTeX, " ", "")) {
+		t.Errorf("the lesson shows %s, but the solver finds %s", shown, found.ExactTeX)
+	}
+	if upper := colex.answer().Upper; upper >= found.Lower {
+		t.Errorf("colex may reach %g, and the counterexample reaches only %g", upper, found.Lower)
+	}
+}
+
 func TestTheManualsExample(t *testing.T) {
 	manual, err := os.ReadFile("../docs/teaching.md")
 	if err != nil {
@@ -60,6 +85,9 @@ func TestTheManualsExample(t *testing.T) {
 func checkLesson(t *testing.T, l lesson) {
 	check := func(where string, s settings, truth bool, texts ...string) {
 		for _, text := range texts {
+			if l.Version > 1 {
+				text = livePattern.ReplaceAllString(text, " ")
+			}
 			if err := checkText(text, s, truth); err != nil {
 				t.Errorf("%s: %v", where, err)
 			}
@@ -85,8 +113,8 @@ func read(t *testing.T, data []byte) (l lesson) {
 	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
 	decoder.DisallowUnknownFields() // text in an unknown field would go unchecked
 	decoder.UseNumber()
-	if err := decoder.Decode(&l); err != nil || l.Version != 1 || len(l.Steps) == 0 {
-		t.Fatalf("not a lesson of version 1 with steps: %v", err)
+	if err := decoder.Decode(&l); err != nil || l.Version < 1 || l.Version > 2 || len(l.Steps) == 0 {
+		t.Fatalf("not a lesson of version 1 or 2 with steps: %v", err)
 	}
 	return l
 }
@@ -94,6 +122,8 @@ func read(t *testing.T, data []byte) (l lesson) {
 var (
 	// A claim is [[shown]] or [[shown|quantity]], and may end with @ and other scenes.
 	claimPattern = regexp.MustCompile(`\[\[([^|@\]]*)(?:\|([^@\]]*))?(?:@([^\]]*))?\]\]`)
+	// The page computes a live number itself, so there is nothing to check.
+	livePattern  = regexp.MustCompile(`\[\[=[^\]]*\]\]`)
 	wordPattern  = regexp.MustCompile(`\pN+|\pL+`)
 	digitPattern = regexp.MustCompile(`\pN`)
 )
