@@ -186,8 +186,8 @@ export function parseAddress(hash: string): Address {
 
 export function formatAddress(address: Address): string {
   const encode = (value: string) => encodeURIComponent(value).replaceAll("%3A", ":").replaceAll("%2C", ",");
-  // A link names its hypergraph even when that is the default, so that the default may change.
-  const graph = address.graph || (address.data || address.saved ? "" : DEFAULT_GRAPH);
+  // A link names its hypergraph even when that is the default, so that the default may change. A lesson names its own.
+  const graph = address.graph || (address.data || address.saved || address.lesson ? "" : DEFAULT_GRAPH);
   const whole = { ...address, graph };
   const pairs = KEYS.filter((key) => whole[key] !== "").map((key) => `${key}=${encode(whole[key])}`);
   return `#${pairs.join("&")}&v=${VERSION}`;

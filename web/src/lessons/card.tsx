@@ -1,16 +1,32 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isWithin } from "../dom.ts";
 import { useDocumentEvent } from "../hooks.ts";
+import { param, player } from "../state.ts";
 import { Button, IconButton } from "../ui/controls.tsx";
 import { Icon } from "../ui/icons.tsx";
+import { PREVIEW, WRITE } from "./author/drafts.ts";
+import { EditCopy } from "./author/start.tsx";
+import { Writer } from "./author/writer.tsx";
 import type { Prediction } from "./format.ts";
-import { paragraph, prose } from "./prose.tsx";
+import { paragraphs, prose } from "./prose.tsx";
 import type { Place } from "./session.ts";
-import { lessons } from "./state.ts";
+import { lessons, liveNumbers } from "./state.ts";
 
-/** The card beside the stage, while a lesson is open. */
+/** The card beside the stage, while a lesson is open or is being written. */
 export function LessonCard() {
-  return lessons.place.value && <OpenLesson place={lessons.place.value} />;
+  const place = lessons.place.value;
+  const draft = param.lesson.value.startsWith(WRITE) && param.lesson.value.slice(WRITE.length);
+  const open = Boolean(place || draft);
+  useLayoutEffect(() => {
+    if (!open) return;
+    document.documentElement.classList.add("in-lesson");
+    return () => {
+      document.documentElement.classList.remove("in-lesson");
+      liveNumbers.release();
+    };
+  }, [open]);
+  if (place) return <OpenLesson place={place} />;
+  return draft && <Writer key={draft} id={draft} />;
 }
 
 function onClicker(event: KeyboardEvent): void {
@@ -25,18 +41,25 @@ function onClicker(event: KeyboardEvent): void {
 
 function OpenLesson({ place }: { place: Place }) {
   const { lesson, index, step, asking } = place;
-  useLayoutEffect(() => {
-    document.documentElement.classList.add("in-lesson");
-    return () => document.documentElement.classList.remove("in-lesson");
-  }, []);
+  const previewing = place.name.startsWith(PREVIEW);
+  const live = liveNumbers.in(step.scene, player.answerHidden.value);
   const card = useFocusAndScroll(place);
   // It captures, because a lesson has the clicker ahead of the player and of any view that it opens.
   useDocumentEvent("keydown", onClicker, true);
   const last = index === lesson.steps.length - 1;
   return (
     <section id="lesson" aria-label="Lesson" data-phase={asking ? "asking" : "told"} ref={card}>
+      {previewing && (
+        <p class="preview-bar">
+          Preview
+          <Button class="link" onClick={() => lessons.close()}>
+            Back to the editor
+          </Button>
+        </p>
+      )}
       <header>
         <h2>{prose(lesson.title)}</h2>
+        {!previewing && <EditCopy lesson={lesson} index={index} label="Edit a copy of this lesson" />}
         <IconButton icon="close" label="Close the lesson" onClick={() => lessons.close()} />
       </header>
       <div class="lesson-steps" role="group" aria-label="Steps">
@@ -51,14 +74,14 @@ function OpenLesson({ place }: { place: Place }) {
         ))}
       </div>
       <div class="lesson-body" tabIndex={0} role="group" aria-label="This step" aria-live="polite">
-        <h3 tabIndex={-1}>{prose(step.title)}</h3>
-        <div>{step.text.map(paragraph)}</div>
+        <h3 tabIndex={-1}>{prose(step.title, live)}</h3>
+        <div>{paragraphs(step.text, live)}</div>
         <div class="lesson-answer">
           {step.prediction && <Question key={step} prediction={step.prediction} place={place} />}
           {last && !asking && lesson.sources.length > 0 && (
             <details>
               <summary>Sources</summary>
-              {lesson.sources.map(paragraph)}
+              {paragraphs(lesson.sources)}
             </details>
           )}
         </div>
@@ -93,7 +116,7 @@ function useFocusAndScroll(place: Place) {
     previous.current = place;
     const lostFocus = hadFocus && (!focused?.isConnected || focused.matches(":disabled"));
     if (lostFocus) part("footer > :last-child").focus({ preventScroll: true });
-    else if (!before && focused?.closest("#view")) title.focus();
+    else if (!before && (focused?.closest("#view, #lesson") || place.name.startsWith(PREVIEW))) title.focus();
     // As much of the answer is shown as fits, but never from past its beginning.
     part(".lesson-body").scrollTop = place.asking || !place.step.prediction ? 0 : part(".lesson-answer").offsetTop;
     if (before && before.step !== place.step) title.scrollIntoView({ block: "nearest" });
@@ -109,38 +132,39 @@ function useFocusAndScroll(place: Place) {
 }
 
 function Question({
-  prediction: { question, choices, correct, answer },
+  prediction: { question, choices, correct, answer, scene },
   place,
 }: {
   prediction: Prediction;
   place: Place;
 }) {
+  const live = liveNumbers.in(place.step.scene, player.answerHidden.value);
   const marked = (choice: string, i: number) => {
     const [right, chosen] = [i + 1 === correct, i + 1 === place.chosen];
     if (!right && !chosen) return null;
     return (
       <p class={right ? "right" : "wrong"}>
-        <b>{!chosen ? "Answer" : right ? "Right" : "You said"}</b> <span>{prose(choice)}</span>
+        <b>{!chosen ? "Answer" : right ? "Right" : "You said"}</b> <span>{prose(choice, live)}</span>
       </p>
     );
   };
   return (
     <>
       <p class="question" id="lesson-question">
-        {prose(question)}
+        {prose(question, live)}
       </p>
       {place.asking ? (
         <div class="choices" role="group" aria-labelledby="lesson-question">
           {choices.map((choice, i) => (
             <Button onClick={() => lessons.reveal(i + 1)}>
-              <span>{prose(choice)}</span>
+              <span>{prose(choice, live)}</span>
             </Button>
           ))}
         </div>
       ) : (
         <>
           <div class="choices">{choices.map(marked)}</div>
-          {answer.map(paragraph)}
+          {paragraphs(answer, liveNumbers.in(scene, player.answerHidden.value))}
         </>
       )}
     </>

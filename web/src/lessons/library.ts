@@ -8,6 +8,9 @@ import spheres from "../../../lessons/spheres.json";
 import tenStarts from "../../../lessons/ten-starts.json";
 import toy from "../../../lessons/toy.json";
 import { fetchFromSite } from "../site.ts";
+import { unpack } from "../source/packing.ts";
+import { findDraft, PREVIEW } from "./author/drafts.ts";
+import { MAX_LESSON_MIB } from "./files.ts";
 import { type Lesson, readLesson, within } from "./format.ts";
 
 /** The course, in order, by the names that the address uses. */
@@ -24,12 +27,17 @@ export const COURSE = new Map<string, unknown>([
 
 /** The address's name for the lesson last opened from a file in this tab. */
 export const FROM_FILE = "file";
+/** The start of a name that is the lesson itself, packed. */
+export const PACKED = "packed:";
 const STORAGE_KEY = "lagrangian-lab:lesson";
-const MAX_KIB = 256;
 
 export async function findLesson(name: string): Promise<Lesson> {
   if (COURSE.has(name)) return readLesson(COURSE.get(name));
   if (name === FROM_FILE) return parse(recall(), "The stored lesson");
+  if (name.startsWith(PACKED)) {
+    return parse(new TextDecoder().decode(unpack(name.slice(PACKED.length), "lesson")), "The lesson in this link");
+  }
+  if (name.startsWith(PREVIEW)) return readLesson(findDraft(name.slice(PREVIEW.length)).file());
   if (name.endsWith(".json"))
     return parse(await decode(await fetchFromSite(name, "lesson", "open the file under Lessons"), name), name);
   const names = [...COURSE.keys()].join(", ");
@@ -40,6 +48,8 @@ export async function readLessonFile(file: File): Promise<Lesson> {
   const text = await decode(file.stream(), file.name);
   const lesson = parse(text, file.name);
   try {
+    // If this lesson does not fit, a reload must not find the one before.
+    sessionStorage.removeItem(STORAGE_KEY);
     sessionStorage.setItem(STORAGE_KEY, text);
   } catch {
     // Without storage the lesson still runs, and a reload asks for the file again.
@@ -59,13 +69,13 @@ function recall(): string {
 
 /** Reads text in whichever encoding an editor saved it. */
 async function decode(stream: ReadableStream<Uint8Array>, name: string): Promise<string> {
-  const buffer = new Uint8Array(MAX_KIB * 1024);
+  const buffer = new Uint8Array(MAX_LESSON_MIB * 2 ** 20);
   const reader = stream.getReader();
   let size = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (size + chunk.value.length > buffer.length) {
       void reader.cancel();
-      throw new Error(`${name} is too large for a lesson: the limit is ${MAX_KIB} KiB.`);
+      throw new Error(`${name} is too large for a lesson: the limit is ${MAX_LESSON_MIB} MiB.`);
     }
     buffer.set(chunk.value, size);
     size += chunk.value.length;

@@ -1,9 +1,11 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type Address, defaults, keysOf, type Patch, validate } from "../address.ts";
+import { type Address, keysOf, type Patch, validate } from "../address.ts";
 import { unlessSuperseded } from "../solver/errors.ts";
 import type { Store } from "../store/store.ts";
-import { type Lesson, SCENE_KEYS, type Step } from "./format.ts";
+import { findDraft, PREVIEW, WRITE } from "./author/drafts.ts";
+import type { Lesson, Step } from "./format.ts";
 import { COURSE, findLesson } from "./library.ts";
+import { isPaused, patchFor } from "./scene.ts";
 
 /** Where a class has got to. */
 export interface Place {
@@ -39,8 +41,16 @@ export class LessonSession {
     private readonly reducedMotion: ReadonlySignal<boolean>,
   ) {}
 
-  begin(name: string, lesson: Lesson): void {
-    void this.visit({ name, lesson }, 0, true);
+  begin(name: string, lesson: Lesson, index = 0): void {
+    void this.visit({ name, lesson }, index, true);
+  }
+
+  /** Puts the editor of a draft in the place of any open lesson. Without a scene, the page keeps its own. */
+  async write(id: string, scene?: Patch): Promise<void> {
+    this.moveTo(null);
+    // The editor opens first, so that a scene which cannot be set can be put right.
+    await this.store.apply({ lesson: WRITE + id, step: "", view: "" }, { push: true });
+    if (scene) await this.store.apply(patchFor(scene));
   }
 
   goTo(index: number): void {
@@ -75,9 +85,19 @@ export class LessonSession {
     if (this.place.value) void this.show(this.place.value);
   }
 
-  /** Keeps the hypergraph and its start, but resets the lesson's settings, since some are chosen to make GPA fail. */
+  /**
+   * Keeps the hypergraph and its start, but resets the lesson's settings, since some are chosen to make GPA fail.
+   * A preview returns to its editor, at the step that it had reached.
+   */
   close(patch: Patch = {}): void {
-    const staged = Object.keys(this.place.value ? sceneOf(this.place.value) : {});
+    const place = this.place.value;
+    if (place?.name.startsWith(PREVIEW)) {
+      const editor = findDraft(place.name.slice(PREVIEW.length));
+      editor.select(place.index);
+      void this.write(editor.id, place.step.scene);
+      return;
+    }
+    const staged = Object.keys(place ? sceneOf(place) : {});
     const settings = keysOf("solver").filter((key) => key !== "weights" && staged.includes(key));
     this.moveTo(null);
     void this.store.apply({ ...Object.fromEntries(settings.map((key) => [key, ""])), lesson: "", step: "", ...patch });
@@ -90,6 +110,7 @@ export class LessonSession {
     if (!name) return this.leaveFor(address);
     const move = ++this.moves;
     try {
+      if (name.startsWith(WRITE) && findDraft(name.slice(WRITE.length))) return await this.leaveFor(address);
       const lesson = await findLesson(name);
       const count = lesson.steps.length;
       if (Number(step) > count) throw new Error(`step must be from 1 to ${count} in this lesson, not ${step}`);
@@ -119,27 +140,26 @@ export class LessonSession {
     if (step) await this.show({ name, lesson, index, step, asking: step.prediction !== undefined }, push, rest);
   }
 
-  private show(place: Place, push = false, rest: Patch = {}): Promise<void> {
-    const { name, index } = place;
+  private async show(place: Place, push = false, rest: Patch = {}): Promise<void> {
+    const { name, lesson, index } = place;
     const scene = sceneOf(place);
-    const blank = { ...defaults("source"), ...Object.fromEntries(SCENE_KEYS.map((key) => [key, ""])) };
     const link = { lesson: name, step: String(index + 1) };
     // With reduced motion a run would wait at its start, under an answer that describes its end.
     const jumps = !scene.iteration && this.reducedMotion.value;
     this.moveTo(place);
-    return this.store
-      .attempt({ ...rest, ...blank, ...scene, ...(jumps && { iteration: "end" }), ...link }, { push })
-      .catch(unlessSuperseded)
-      .catch(({ message }: Error) => {
-        this.store.record(link);
-        this.store.report(new Error(`The scene of step ${index + 1} cannot be set. ${message}`));
-      });
+    try {
+      const patch = { ...rest, ...patchFor(scene, lesson.version), ...(jumps && { iteration: "end" }), ...link };
+      await this.store.attempt(patch, { push }).catch(unlessSuperseded);
+    } catch (error) {
+      this.store.record(link);
+      this.store.report(new Error(`The scene of step ${index + 1} cannot be set. ${(error as Error).message}`));
+    }
   }
 
   private moveTo(place: Place | null): void {
     this.moves++;
     // If the answer's scene pauses the run, it is about that iterate, and λ may be the next question.
-    const paused = place?.step.prediction && /^\d/.test(sceneOf(place).iteration ?? "");
+    const paused = place?.step.prediction && isPaused(sceneOf(place));
     batch(() => {
       this.place.value = place;
       this.store.player.answerWithheld.value = Boolean(place?.asking || paused);

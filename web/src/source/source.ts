@@ -3,7 +3,7 @@ import { type Address, DEFAULT_GRAPH, defaults, only, type Patch, readingOptions
 import type { LoadRequest, Placement } from "../protocol.ts";
 import { fetchFromSite } from "../site.ts";
 import { pack, unpack } from "./packing.ts";
-import { recall, remember, savedFile, saveFile } from "./storage.ts";
+import { newId, recall, remember, savedFile, saveFile } from "./storage.ts";
 
 /** Files of this visit, by id, and whether the browser has stored each. */
 const opened = new Map<string, { file: Blob; stored: boolean }>();
@@ -14,10 +14,14 @@ export async function sourceOf(file: Blob, name = "", placed: Placement = {}): P
   const bytes = new Uint8Array(await file.arrayBuffer());
   const data = pack(bytes);
   if (data !== null) return { ...common, data };
-  const saved = Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
   // The bytes are kept, because a File stops working when it is moved or edited on disk.
-  opened.set(saved, { file: new Blob([bytes]), stored: false });
-  return { ...common, saved };
+  return { ...common, saved: hold(new Blob([bytes])) };
+}
+
+/** Holds a file for this visit, and returns the id by which `saved` names it. */
+export function hold(file: Blob, saved = newId()): string {
+  if (!opened.has(saved)) opened.set(saved, { file, stored: false });
+  return saved;
 }
 
 /** Fetches the path that an address gives in `file`. From then on the address holds it like any opened file. */

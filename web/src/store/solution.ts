@@ -54,6 +54,11 @@ export class Solution {
   }
 
   async solve(settings: Record<string, string>): Promise<void> {
+    await this.runStarts(settings);
+    await this.search(this.stopper.signal.aborted ? 0 : this.budget.value);
+  }
+
+  async runStarts(settings: Record<string, string>): Promise<void> {
     const { signal } = this.stopper;
     const onEvent = (trace: Trace) => this.record(trace, `Start ${trace.index + 1}`);
     const [best] = await Promise.all([
@@ -62,7 +67,6 @@ export class Solution {
     ]);
     this.throwIfAbandoned();
     this.best.value = this.run(best) ?? null;
-    await this.search(signal.aborted ? 0 : this.budget.value);
   }
 
   async search(seconds: number): Promise<void> {

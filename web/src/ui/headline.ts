@@ -8,7 +8,7 @@ export function reached(value: number, minimize: boolean, digits: number): strin
 }
 
 /** How λ, or its density, stands to a value: "= 1/27", "≈ 0.0672" or "≥ 0.0672". */
-function related({ proof, minimize }: Answer, value: number, exact: string | undefined, digits: number): string {
+export function related({ proof, minimize }: Answer, value: number, exact: string | undefined, digits: number): string {
   if (!exact) return proof ? `≈ ${decimal(value, digits)}` : reached(value, minimize, digits);
   return `${{ exact: "=", tolerance: "≈", none: minimize ? "≤" : "≥" }[proof ?? "none"]} ${exactForm(exact)}`;
 }

@@ -12,6 +12,13 @@ const OUTLINES = {
   theme: "M20 14A8 8 0 1 1 10 4a7 7 0 0 0 10 10z",
   help: "M8.5 8.5a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.5M12 18.5v.1",
   down: "M7 10l5 5 5-5",
+  earlier: "M12 19V5M6 11l6-6 6 6",
+  later: "M12 5v14M6 13l6 6 6-6",
+  undo: "M8 5L4 9l4 4M4 9h10a5 5 0 0 1 0 10h-3",
+  redo: "M16 5l4 4-4 4M20 9H10a5 5 0 0 0 0 10h3",
+  copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  bin: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
+  pencil: "M4 20l1-5L16 4l4 4L9 19zM13.5 6.5l4 4",
 };
 
 export type IconName = keyof typeof OUTLINES;

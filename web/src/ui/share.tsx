@@ -2,6 +2,8 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { encode } from "uqr";
 import { type Address, defaults, linkTo, PARTS } from "../address.ts";
+import { lessonAddress } from "../lessons/link.ts";
+import { lessons } from "../lessons/state.ts";
 import { count } from "../numbers.ts";
 import { sourceOf } from "../source/source.ts";
 import { address, call, hypergraph } from "../state.ts";
@@ -20,6 +22,7 @@ export async function openShare(): Promise<void> {
 /** The address as others can open it. A big file may still hold a small hypergraph, which a link carries as an edge list. */
 async function shareable(): Promise<Address | null> {
   const current = { ...address.value, present: "" };
+  if (current.lesson) return lessonAddress(current, lessons.place.value);
   if (!current.saved) return current;
   const draft = await call("edit", { action: "none" }).catch(() => null);
   const source = draft && (await sourceOf(new Blob([draft.text]), "", draft.placed));
@@ -51,7 +54,11 @@ function ShareDialog({ shared }: { shared: Address }) {
     <Dialog title="Share" class={enlarged.value ? "code-only" : undefined}>
       <div class="share">
         <div>
-          <p>The link carries the hypergraph, the settings and the place in the run.</p>
+          <p>
+            {shared.lesson
+              ? `The link gives the whole lesson, and opens at step ${shared.step || 1}.`
+              : "The link carries the hypergraph, the settings and the place in the run."}
+          </p>
           <Copyable name="Link" text={link} />
           {isLocal && (
             <p class="muted">

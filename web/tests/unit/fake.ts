@@ -23,7 +23,7 @@ const trace = (index, values) => ({
 });
 
 /** The family "bad" is refused, "slow" never loads, and on "tricky" the search beats the starts. */
-class FakeWorker {
+export class FakeWorker {
   alive = true;
   onDeath?: (error: Error) => void;
   calls: string[] = [];

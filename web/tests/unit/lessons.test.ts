@@ -6,6 +6,7 @@ import { COURSE, readLessonFile } from "../../src/lessons/library.ts";
 import { prose } from "../../src/lessons/prose.tsx";
 import { LessonSession } from "../../src/lessons/session.ts";
 import { fakePage } from "./fake.ts";
+import { words } from "./words.ts";
 
 const step = { title: "Fano", scene: { graph: "fano" }, text: ["Seven points."] };
 const mine = { version: 1, title: "Mine", steps: [step] };
@@ -16,12 +17,10 @@ test("every lesson file is in the course", () => {
 });
 
 test("no markup is left in what a class reads", () => {
-  const words = (node) =>
-    Array.isArray(node) ? node.map(words).join("") : node?.props ? words(node.props.children) : (node ?? "");
   for (const { title, steps, sources } of [...COURSE.values()].map(readLesson)) {
     const texts = steps.flatMap(({ title, text, prediction: p }) => [title, text, p?.question, p?.choices, p?.answer]);
     for (const text of [title, sources, ...texts].flat()) {
-      assert.doesNotMatch(words(prose(text ?? "")), /\[\[|\]\]|[$\\*@|]/);
+      assert.doesNotMatch(words(prose(text ?? ""), false), /\[\[|\]\]|[$\\*@|]/);
     }
   }
 });
@@ -30,9 +29,14 @@ test("a teacher's file is told its faults, and where they are", async () => {
   const withStep = (changes) => ({ ...mine, steps: [step, { ...step, ...changes }] });
   for (const [content, cause] of [
     ['{\n"version": 1,\n"title" "x"}', /mine.json is not valid JSON/],
-    [" ".repeat(300_000), /the limit is 256 KiB/],
+    [" ".repeat(9_000_000), /the limit is 8 MiB/],
+    [withStep({ text: Array(200).fill("x".repeat(2000)) }), /apart from its "files", .* at most 256 KiB/],
     [[1, 2], /it is no lesson/],
-    [{ ...mine, version: 2 }, /"version" must be 1/],
+    [{ ...mine, version: 3 }, /"version" must be 1 or 2/],
+    [{ ...withStep({ text: ["[[=lamda]]"] }), version: 2 }, /step 2: "text": .*is no live number/],
+    [{ ...mine, version: 2, title: "[[=n]]" }, /"title": a live number needs a scene/],
+    [withStep({ scene: { data: "#2" } }), /"files" has no entry #2/],
+    [withStep({ scene: { graph: "toy", saved: "abc" } }), /"saved" is not one of/],
     [withStep({ scene: { graph: "toy", embed: 1 } }), /step 2: "scene": "embed" is not one of/],
     [withStep({ scene: { graph: "toy", iteration: -1 } }), /iteration must be a whole number/],
     [withStep({ text: ["$\frac12$"] }), /backslashes twice/],
@@ -45,6 +49,21 @@ test("a teacher's file is told its faults, and where they are", async () => {
     const text = typeof content === "string" ? content : JSON.stringify(content);
     await assert.rejects(readLessonFile(new File([text], "mine.json")), cause);
   }
+});
+
+test("a formula can neither exhaust the page nor link out of it", () => {
+  for (const [tex, cause] of [
+    [String.raw`\def\a#1{\a{#1#1}}\a x`, /Too many expansions/],
+    [String.raw`\def\a{x}${"\\edef\\a{\\a\\a}".repeat(60)}\a`, /Too many expansions/],
+    [String.raw`\begin{alignedat}{99999999}x\end{alignedat}`, /at most 99 columns/],
+    [String.raw`\def\e{alignedat}\begin{\e}{99999999}x\end{alignedat}`, /at most 99 columns/],
+    [String.raw`\ref{toy}`, /may not make a link/],
+    [String.raw`\style{position:fixed}{x}`, /not trusted/],
+  ] as const) {
+    assert.throws(() => prose(`$${tex}$`), cause);
+  }
+  const harmless = String.raw`$\def\s#1{#1^2}\s x$ $\begin{alignedat}{2}x&=1\end{alignedat}$ $\begin{cases}1\end{cases}$`;
+  assert.equal(words(prose(harmless)), harmless);
 });
 
 test("a step asks, answers and goes back, and the lesson's settings leave with it", async (t) => {
