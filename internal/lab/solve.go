@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver"
 	"github.com/lagrangian-lab/lagrangian/solver/certify"
 )
@@ -22,6 +23,7 @@ type Outcome struct {
 	Options Options
 	Starts  solver.Result
 	Answer  certify.Result
+	Trace   *proof.Trace // of the search that gave the answer its bound
 	Elapsed time.Duration
 	// Interrupted is set if the user stopped the starts or the search.
 	Interrupted bool
@@ -76,9 +78,13 @@ func (o Outcome) Search(ctx context.Context, budget time.Duration, onSearch func
 	if len(runs) > 0 {
 		runs[0], runs[o.Starts.Best] = runs[o.Starts.Best], runs[0]
 	}
-	o.Answer = certify.Certify(ctx, o.Problem.Graph, runs, certify.Options{Budget: budget, Seed: o.Options.Seed, Progress: onSearch})
-	if o.Answer.Proof == certify.Unproved && earlier.Reason != "" {
-		o.Answer = combined(o.Answer, earlier, o.Problem.Graph.Minimizes())
+	trace, minimize := new(proof.Trace), o.Problem.Graph.Minimizes()
+	latest := certify.Certify(proof.WithTrace(ctx, trace), o.Problem.Graph, runs, certify.Options{Budget: budget, Seed: o.Options.Seed, Progress: onSearch})
+	if o.Answer = latest; latest.Proof == certify.Unproved && earlier.Reason != "" {
+		o.Answer = combined(latest, earlier, minimize)
+	}
+	if minimize && o.Answer.Lower == latest.Lower || !minimize && o.Answer.Upper == latest.Upper {
+		o.Trace = trace
 	}
 	o.Options.Search = budget
 	o.Elapsed += time.Since(began)

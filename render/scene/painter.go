@@ -79,6 +79,7 @@ func (p *painter) paint(v view, ratio float32) {
 	}
 	p.paintDots()
 	p.paintHiddenWeight()
+	p.paintDiagram()
 	p.paintLitEdge()
 	p.ringHighlighted()
 }

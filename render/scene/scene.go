@@ -51,6 +51,8 @@ type Frame struct {
 	// Shares lists the edges of the largest terms, largest first, each with its share. They are the matrix's columns.
 	Shares *drawing.Terms `json:"shares,omitempty"`
 	Link   bool           `json:"link,omitzero"` // the terms are those of one vertex's derivative, not of w
+
+	Diagram *drawing.Diagram `json:"diagram,omitempty"` // of a step of a proof
 }
 
 // Scene is the state of the stage. It is not safe for concurrent use.
@@ -67,6 +69,7 @@ type Scene struct {
 	gesture     gesture
 	shares      drawing.Terms
 	matrix      matrix
+	diagram     diagram
 	hovered     int32
 	hoveredEdge []int32
 	changed     bool
@@ -134,7 +137,7 @@ func (s *Scene) show(f *figure.Figure, zeros shades, keepView bool) {
 		s.hovered, s.gesture, s.labelSides = none, gesture{}, nil
 	}
 	s.figure, s.shades, s.focus, s.changed = f, zeros, focus{}, true
-	s.shares, s.matrix, s.hoveredEdge = drawing.Terms{}, matrix{}, nil
+	s.shares, s.matrix, s.diagram, s.hoveredEdge = drawing.Terms{}, matrix{}, diagram{}, nil
 	s.main.reset()
 	s.loupe.reset()
 	s.edges = edgeList{}
@@ -157,9 +160,10 @@ func (s *Scene) SetFrame(frame Frame) error {
 	if len(frame.Weights) != len(s.figure.Points) {
 		return errors.New("the weights belong to another hypergraph")
 	}
-	if err := cmp.Or(figure.CheckEdges(frame.Edges, s.figure.R, len(frame.Weights)), frame.Terms.Check(len(frame.Weights)), frame.Shares.Check(len(frame.Weights))); err != nil {
+	if err := cmp.Or(figure.CheckEdges(frame.Edges, s.figure.R, len(frame.Weights)), frame.Terms.Check(len(frame.Weights)), frame.Shares.Check(len(frame.Weights)), frame.Diagram.Check(len(frame.Weights))); err != nil {
 		return err
 	}
+	s.setDiagram(frame.Diagram)
 	s.shades.retarget(s.figure, frame.Weights, s.settings.Log, s.blendTime(frame.BlendMs))
 	if len(s.figure.Edges) == 0 && s.figure.Terms == nil {
 		s.edges.set(s.figure.R, frame.Edges, frame.Terms)

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/climb"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/effort"
@@ -113,7 +114,7 @@ func certify(ctx context.Context, g *hypergraph.Hypergraph, runs []solver.Run, o
 		defer result.negate()
 	}
 	if o.Budget <= 0 || ctx.Err() != nil {
-		return withoutSearch(g, runs, minimized)
+		return withoutSearch(g, runs, minimized, proof.TraceOf(ctx))
 	}
 	s := newSearch(ctx, g, runs, o, pollPeriod)
 	s.minimized = minimized
@@ -172,7 +173,7 @@ func withoutEdges(runs []solver.Run) Result {
 	return result
 }
 
-func withoutSearch(g *hypergraph.Hypergraph, runs []solver.Run, minimized bool) Result {
+func withoutSearch(g *hypergraph.Hypergraph, runs []solver.Run, minimized bool, trace *proof.Trace) Result {
 	best, _ := bestRun(g, runs)
 	best.Value = exact.Evaluate(support(g, best), best.Weights)
 	var upper bound
@@ -182,6 +183,7 @@ func withoutSearch(g *hypergraph.Hypergraph, runs []solver.Run, minimized bool) 
 	} else {
 		upper = newBound(newCoefficientBound(g).exact(g, g.N()), argument{kind: byCoefficients})
 	}
+	trace.Add(upper.traced())
 	result := Result{Point: best.Point, Lambda: best.Value, Lower: best.Value, Upper: upper.rounded}
 	if withinTolerance(result.Lambda, result.Upper) {
 		result.Proof = ToTolerance

@@ -66,7 +66,7 @@ func (s *search) proveEquality(solution *exact.Solution, workSoFar int64) bool {
 		return false
 	}
 	_, above := solution.Value.Bounds()
-	s.upper.value, s.upper.rounded, s.upper.equal = above, roundUp(above), true
+	s.setUpper(newBound(above, argument{equal: true}))
 	return true
 }
 

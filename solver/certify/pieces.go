@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/bernstein"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/climb"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/clique"
@@ -47,6 +48,11 @@ type pieceBounds struct {
 	// narrowed, if set, allows sums of squares, and receives each better bound that they give a piece.
 	narrowed  func(*piece.Piece, *big.Rat)
 	bySquares bool // they have settled some piece
+
+	// For the trace.
+	used    methods
+	example *piece.Piece
+	listing proof.Listing
 }
 
 func (s *search) newPieceBounds(target func() float64) pieceBounds {
@@ -80,7 +86,7 @@ func (p *prover) prove(meter *effort.Meter) {
 func (p *prover) report(value *big.Rat, partial, squares bool) {
 	p.tighten(value, argument{
 		kind: byPieces, size: p.largest, pieces: p.kinds, cells: p.pieceBounds.bounder.Cells, partial: partial,
-		squares: squares || p.pieceBounds.bySquares,
+		squares: squares || p.pieceBounds.bySquares, used: p.pieceBounds.used, listing: p.pieceBounds.listing,
 	})
 }
 
@@ -99,7 +105,7 @@ func (p *prover) list(meter *effort.Meter) bool {
 	// Twins that share no edge would multiply the cliques.
 	if whole := piece.New(g, names, meter); whole != nil {
 		if names = whole.Vertices(); len(names) < g.N() {
-			g = g.Induced(names)
+			g, p.pieceBounds.listing.Kept = g.Induced(names), names
 		}
 	}
 	small := g.R() - 1
@@ -124,16 +130,18 @@ func (p *prover) list(meter *effort.Meter) bool {
 		if next == nil && !meter.Stopped() {
 			p.tooLarge = max(p.tooLarge, len(vertices))
 		}
-		possible = possible && next != nil && (next.IsEmpty() || !kinds.isNew(next) || p.addPiece(next, meter))
+		possible = possible && next != nil && (next.IsEmpty() || !kinds.isNew(next) || p.addPiece(next, vertices, meter))
 		p.largest = max(p.largest, len(vertices))
 	})
 	p.pieceBounds.raise(complete(small, g.R()))
+	p.pieceBounds.listing.Small = small
 	return done && possible
 }
 
 // addPiece takes in a clique of a new kind, and reports whether the proof can go on.
-func (p *prover) addPiece(next *piece.Piece, meter *effort.Meter) bool {
+func (p *prover) addPiece(next *piece.Piece, vertices []int32, meter *effort.Meter) bool {
 	p.kinds++
+	p.pieceBounds.considerExample(next, vertices)
 	if p.pieceBounds.completeBound(next).rounded <= p.pieceBounds.target() {
 		return p.pieceBounds.boundPiece(next, meter)
 	}
@@ -159,7 +167,8 @@ func (p *prover) lowerInSteps(meter *effort.Meter) {
 				return
 			}
 		}
-		before := p.upper.rounded
+		before, used := p.upper.rounded, &p.pieceBounds.used
+		used.cases, used.cells = used.cases || rough.used.cases, used.cells || rough.used.cells
 		if p.report(larger(rough.highest, p.pieceBounds.highest), true, rough.bySquares); p.upper.rounded == before {
 			return
 		}
@@ -227,6 +236,7 @@ func (t *pieceBounds) boundPiece(p *piece.Piece, meter *effort.Meter) bool {
 		return true
 	}
 	if c, d, ok := p.Uncovered(); ok {
+		t.noteSplit(p, c, d)
 		return t.boundPiece(p.Without(c), meter) && (p.Dominates(d, c) || t.boundPiece(p.Without(d), meter))
 	}
 	return t.boundCovered(p, meter)
@@ -245,6 +255,7 @@ func (t *pieceBounds) boundLocalMaxima(p *piece.Piece, meter *effort.Meter) bool
 			return false
 		}
 	}
+	t.noteDomination(p, below)
 	return true
 }
 
@@ -266,6 +277,7 @@ func (t *pieceBounds) boundInterior(p *piece.Piece, below []int, meter *effort.M
 		Target:   func() float64 { return t.target() / factor },
 		Exceeded: func(x []float64) { t.climbFrom(p.Point(x)) },
 	}, meter)
+	t.used.cells = t.used.cells || ok
 	if ok && value*factor > t.floor*(1-1e-15) {
 		t.raise(scale.Mul(scale, new(big.Rat).SetFloat64(value)))
 	}

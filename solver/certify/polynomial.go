@@ -144,7 +144,7 @@ func (p *faceProver) boundByLargestClique(meter *effort.Meter) {
 	}
 	cliques := clique.Search{Seed: p.Seed, Floor: p.smallFaces(1)}
 	cliques.Run(shadowOf(p.g), meter.Limit(100*effort.Millisecond+2000*int64(p.g.N())))
-	p.tighten(p.whole.exact(p.g, cliques.Upper), argument{kind: byCoefficients, size: cliques.Upper})
+	p.tighten(p.whole.exact(p.g, cliques.Upper), argument{kind: byCoefficients, size: cliques.Upper, clique: cliques.Best})
 	if len(cliques.Best) > 0 && meter.Spend(0) {
 		p.climbFrom(climb.Uniform(cliques.Best))
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/clique"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/sos"
 )
@@ -33,6 +34,11 @@ type argument struct {
 	partial       bool // some pieces have only a rough bound
 	equal         bool // a second proof has shown that the best value is the bound
 	squares       bool // some face needed a sum of squares
+
+	// Only the trace reads these.
+	clique  []int32
+	used    methods
+	listing proof.Listing
 }
 
 func countingArgument(g *hypergraph.Hypergraph, size int) argument {
@@ -44,9 +50,9 @@ func countingArgument(g *hypergraph.Hypergraph, size int) argument {
 
 func cliqueArgument(s clique.Search) argument {
 	if s.Branched {
-		return argument{kind: bySearch, size: s.Upper}
+		return argument{kind: bySearch, size: s.Upper, clique: s.Best}
 	}
-	return argument{kind: byColouring, size: s.Upper}
+	return argument{kind: byColouring, size: s.Upper, clique: s.Best}
 }
 
 const pairwise = "Some best weighting uses only vertices that pairwise share an edge"
@@ -59,7 +65,7 @@ func (a argument) explain(g *hypergraph.Hypergraph, result Result, minimized boo
 	case g.Kind() != hypergraph.Plain:
 		return a.explainPolynomial(g, result, minimized)
 	case a.kind == byEdges:
-		return fmt.Sprintf("No edge can add more than 1/%[1]d^%[1]d to w, and there are %s, so λ is at most %s.", g.R(), counted(g.M(), "edge"), decimal(result.Upper))
+		return fmt.Sprintf("No edge can add more than 1/%[1]d^%[1]d to w, and there are %s, so λ is at most %s.", g.R(), proof.Counted(g.M(), "edge"), decimal(result.Upper))
 	case g.R() == 2:
 		return a.explainGraph(g, result)
 	case a.kind == byPieces && a.squares && result.Proof != ByExactArgument:
@@ -69,9 +75,9 @@ func (a argument) explain(g *hypergraph.Hypergraph, result Result, minimized boo
 	case a.kind == byLinks:
 		return fmt.Sprintf("At a best weighting, 3λ is the derivative at the heaviest vertex, and that is the weight of a graph: "+
 			"the pairs that form an edge with it. No such graph has a clique of %d vertices and at most %s vertices need weight, "+
-			"so by the Motzkin–Straus theorem λ ≤ (1 − 1/%[3]d)²(1 − 1/%d)/6%s.", a.link+1, count(a.size), a.size, a.link, reached(result))
+			"so by the Motzkin–Straus theorem λ ≤ (1 − 1/%[3]d)²(1 − 1/%d)/6%s.", a.link+1, proof.Count(a.size), a.size, a.link, reached(result))
 	}
-	limit := fmt.Sprintf("the complete %d-graph on %s vertices, where equal weights are best and give ", g.R(), count(a.size))
+	limit := fmt.Sprintf("the complete %d-graph on %s vertices, where equal weights are best and give ", g.R(), proof.Count(a.size))
 	if a.size == g.R() {
 		limit = "a single edge, where equal weights are best and give "
 	}
@@ -88,9 +94,9 @@ func (a argument) explain(g *hypergraph.Hypergraph, result Result, minimized boo
 		return "Adding edges never lowers λ, so it is at most that of " + limit + reached(result) + "."
 	case byPairs:
 		return fmt.Sprintf("%s, and %s cannot cover all the pairs of %s vertices. So λ is at most that of %s%s.",
-			pairwise, counted(g.M(), "edge"), count(a.size+1), limit, reached(result))
+			pairwise, proof.Counted(g.M(), "edge"), proof.Count(a.size+1), limit, reached(result))
 	}
-	return fmt.Sprintf("%s, and no %s vertices here do. So λ is at most that of %s%s.", pairwise, count(a.size+1), limit, reached(result))
+	return fmt.Sprintf("%s, and no %s vertices here do. So λ is at most that of %s%s.", pairwise, proof.Count(a.size+1), limit, reached(result))
 }
 
 func reached(result Result) string {
@@ -108,27 +114,27 @@ func (a argument) explainGraph(g *hypergraph.Hypergraph, result Result) string {
 	var limit string
 	switch a.kind {
 	case byVertices:
-		limit = "the graph has only " + count(a.size) + " vertices"
+		limit = "the graph has only " + proof.Count(a.size) + " vertices"
 	case byPairs:
-		limit = "a clique of " + count(a.size+1) + " would need more than the graph's " + counted(g.M(), "edge")
+		limit = "a clique of " + proof.Count(a.size+1) + " would need more than the graph's " + proof.Counted(g.M(), "edge")
 	case byColouring:
-		limit = count(a.size) + " colours suffice to give joined vertices different colours"
+		limit = proof.Count(a.size) + " colours suffice to give joined vertices different colours"
 	default:
-		limit = "an exhaustive search found no clique of " + count(a.size+1)
+		limit = "an exhaustive search found no clique of " + proof.Count(a.size+1)
 	}
 	k := len(result.Point.Vertices)
 	switch {
 	case result.Proof != Unproved:
-		return theorem + "There is a clique of " + count(a.size) + " vertices, and none larger, since " + limit + "."
+		return theorem + "There is a clique of " + proof.Count(a.size) + " vertices, and none larger, since " + limit + "."
 	case result.Exact != "" && withinTolerance(completeAbove(k, 2), result.Lambda) && withinTolerance(result.Lambda, completeAbove(k, 2)):
-		return theorem + "The largest found has " + count(k) + " vertices, and k is at most " + count(a.size) + ", since " + limit + "."
+		return theorem + "The largest found has " + proof.Count(k) + " vertices, and k is at most " + proof.Count(a.size) + ", since " + limit + "."
 	}
-	return theorem + "Here k is at most " + count(a.size) + ", since " + limit + "."
+	return theorem + "Here k is at most " + proof.Count(a.size) + ", since " + limit + "."
 }
 
 func (a argument) groups() string {
 	return fmt.Sprintf("%s; counting copies once, that leaves %s of at most %s vertices to check. ",
-		pairwise, counted(a.pieces, "group"), count(a.size))
+		pairwise, proof.Counted(a.pieces, "group"), proof.Count(a.size))
 }
 
 func (a argument) explainSquares(g *hypergraph.Hypergraph, result Result) string {
@@ -147,7 +153,7 @@ func (s *search) explainTooLarge(result Result) string {
 	if result.Proof != Unproved || s.tooLarge == 0 || sos.Fits(s.tooLarge, s.g.R()) {
 		return ""
 	}
-	return " A group of " + count(s.tooLarge) + " vertices is too large for a sum-of-squares bound, which would need too much memory."
+	return " A group of " + proof.Count(s.tooLarge) + " vertices is too large for a sum-of-squares bound, which would need too much memory."
 }
 
 func (a argument) explainPieces(g *hypergraph.Hypergraph, result Result) string {
@@ -156,11 +162,11 @@ func (a argument) explainPieces(g *hypergraph.Hypergraph, result Result) string 
 	case a.pieces == 0:
 		groups = pairwise + ", so it is enough to check such groups. "
 	case a.size == g.N():
-		groups = "A best weighting is a local maximum on the vertices that it uses, so it is enough to check the subsets of these " + count(a.size) + " vertices. "
+		groups = "A best weighting is a local maximum on the vertices that it uses, so it is enough to check the subsets of these " + proof.Count(a.size) + " vertices. "
 	}
 	regions := "Bounding w by its Bernstein coefficients, with rounding allowed for, "
 	if a.cells > 1 {
-		regions = "Bounding w on " + count(a.cells) + " regions of weightings (by Bernstein coefficients, with rounding allowed for) "
+		regions = "Bounding w on " + proof.Count(a.cells) + " regions of weightings (by Bernstein coefficients, with rounding allowed for) "
 	}
 	switch {
 	case a.partial && result.Proof == Unproved:
@@ -174,22 +180,6 @@ func (a argument) explainPieces(g *hypergraph.Hypergraph, result Result) string 
 		return groups + "Comparing them with complete hypergraphs shows that w is at most " + decimal(result.Upper) + "."
 	}
 	return groups + regions + "shows that no weighting beats this one by more than one part in a billion."
-}
-
-// count writes n with commas between thousands.
-func count(n int) string {
-	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return count(n) + " " + noun
 }
 
 func decimal(x float64) string { return "about " + strconv.FormatFloat(x, 'g', 6, 64) }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 )
 
 // explainPolynomial words an argument for the kinds other than Plain. If minimized is
@@ -29,9 +30,9 @@ func (a argument) explainPolynomial(g *hypergraph.Hypergraph, result Result, min
 	var groups, method string
 	switch {
 	case a.pieces > 0:
-		groups = fmt.Sprintf("%s, which leaves %s of at most %s vertices to check. ", pairwise, counted(a.pieces, "group"), count(a.size))
+		groups = fmt.Sprintf("%s, which leaves %s of at most %s vertices to check. ", pairwise, proof.Counted(a.pieces, "group"), proof.Count(a.size))
 	case a.size > 0 && a.size < g.N():
-		groups = fmt.Sprintf("%s, and no %s vertices here do. ", pairwise, count(a.size+1))
+		groups = fmt.Sprintf("%s, and no %s vertices here do. ", pairwise, proof.Count(a.size+1))
 	case a.kind == byFaces && !a.squares:
 		groups = pairwise + ". "
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/climb"
 	"github.com/lagrangian-lab/lagrangian/solver/certify/internal/clique"
@@ -39,7 +40,8 @@ type search struct {
 
 	best        climb.Peak
 	upper       bound
-	tooLarge    int // vertices in a group that no sum of squares could take
+	trace       *proof.Trace // nil unless the caller asked for one
+	tooLarge    int          // vertices in a group that no sum of squares could take
 	climber     *climb.Climber
 	explorer    climb.Explorer
 	maximaFound maximaFound
@@ -47,17 +49,17 @@ type search struct {
 }
 
 func newSearch(ctx context.Context, g *hypergraph.Hypergraph, runs []solver.Run, o Options, pollPeriod int64) *search {
-	s := &search{g: g, runs: runs, Options: o, best: fallbackPeak(g)}
+	s := &search{g: g, runs: runs, Options: o, best: fallbackPeak(g), trace: proof.TraceOf(ctx)}
 	if run, _ := bestRun(g, runs); run.Reaches(s.best, climb.Rounding) {
 		s.best = run
 	}
 	s.maximaFound = newMaximaFound(runs, cmp.Or(s.best.Magnitude(), 1), kernel.TraitsOf(g).Positive)
 	if g.Kind() == hypergraph.Plain {
 		size := largestCoveredSet(g)
-		s.upper = newBound(complete(size, g.R()), countingArgument(g, size))
+		s.setUpper(newBound(complete(size, g.R()), countingArgument(g, size)))
 		s.tighten(new(big.Rat).SetFrac(big.NewInt(int64(g.M())), power(g.R(), g.R())), argument{kind: byEdges})
 	} else {
-		s.upper = newBound(newCoefficientBound(g).exact(g, g.N()), argument{kind: byCoefficients})
+		s.setUpper(newBound(newCoefficientBound(g).exact(g, g.N()), argument{kind: byCoefficients}))
 		s.zeroScale = zeroScale(g)
 	}
 	began, reportAt := time.Now(), time.Duration(0)
@@ -134,8 +136,13 @@ func (s *search) boundsMeet() bool {
 // tighten takes value as the upper bound if it is lower.
 func (s *search) tighten(value *big.Rat, a argument) {
 	if value.Cmp(s.upper.value) < 0 {
-		s.upper = newBound(value, a)
+		s.setUpper(newBound(value, a))
 	}
+}
+
+func (s *search) setUpper(b bound) {
+	s.upper = b
+	s.trace.Add(b.traced())
 }
 
 func shadowOf(g *hypergraph.Hypergraph) clique.Graph {

@@ -65,6 +65,8 @@ type Calls struct {
 
 	// Explains the step from an iterate to the next.
 	Explain Call[workspace.IterateID, Step] `json:"explain"`
+	// Tells the proof of the last search's answer, step by step.
+	Proof Call[None, []ProofStep] `json:"proof"`
 	// Chooses three vertices for a slice through an iterate.
 	Corners Call[workspace.IterateID, teach.Corners] `json:"corners"`
 	// Returns the contours of a slice.

@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"github.com/lagrangian-lab/lagrangian/internal/experiment"
+	"github.com/lagrangian-lab/lagrangian/internal/proof/steps"
 	"github.com/lagrangian-lab/lagrangian/internal/teach"
 	"github.com/lagrangian-lab/lagrangian/internal/workspace"
 )
@@ -11,6 +12,12 @@ type (
 	StepQuantities = teach.Step
 	SlicePath      = teach.Path
 	SliderValues   = teach.SliderState
+)
+
+// The steps of a proof.
+type (
+	ProofStep  = steps.Step
+	ProofBound = steps.Bound
 )
 
 // Rest is the vertex of the slider that stands for all vertices without their own.

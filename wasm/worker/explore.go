@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"github.com/lagrangian-lab/lagrangian/internal/experiment"
+	"github.com/lagrangian-lab/lagrangian/internal/proof/steps"
 	"github.com/lagrangian-lab/lagrangian/internal/teach"
 	"github.com/lagrangian-lab/lagrangian/internal/workspace"
 	"github.com/lagrangian-lab/lagrangian/solver"
@@ -32,6 +33,14 @@ func (w *worker) explain(ctx context.Context, at workspace.IterateID) (step prot
 	}
 	step.ProjectionFrame, step.NextFrame = workspace.NewFrame(w.problem, step.Projection), workspace.NewFrame(w.problem, step.Next)
 	return step, nil
+}
+
+func (w *worker) proof(context.Context, protocol.None) ([]steps.Step, error) {
+	outcome, err := w.session.Outcome()
+	if err != nil {
+		return nil, err
+	}
+	return steps.Of(w.problem.Graph, outcome.Answer, outcome.Trace), nil
 }
 
 func (w *worker) corners(ctx context.Context, at workspace.IterateID) (teach.Corners, error) {

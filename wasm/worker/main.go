@@ -36,7 +36,7 @@ func (w *worker) calls() protocol.Calls {
 		Check: w.check, Solve: w.solve, Search: w.search, AddRun: w.addRun,
 		Frame: w.frame, PointFrame: w.pointFrame, Vertex: w.vertex, Table: w.table,
 		Each: w.each, EachCSV: w.eachCSV,
-		Explain: w.explain, Corners: w.corners, Slice: w.slice, Path: w.path, SlicePoint: w.slicePoint,
+		Explain: w.explain, Proof: w.proof, Corners: w.corners, Slice: w.slice, Path: w.path, SlicePoint: w.slicePoint,
 		MoveSliders: w.moveSliders, SliderPoint: w.sliderPoint, Compare: w.compare, Rate: rate,
 		Experiments: experiments, Experiment: w.experiment,
 	}

@@ -93,7 +93,7 @@ const FIELDS = {
   blowup: { affects: "page", ...oneOf("0", "1") },
   theme: { affects: "page", ...oneOf("light", "dark") },
   view: { affects: "page" },
-  line: { affects: "page", ...oneOf("1", "2", "3", "4", "5", "6") },
+  line: { affects: "page", ...counting },
   corners: {
     affects: "page",
     valid: (value) => /^\d{1,9}(,\d{1,9}){2}$/.test(value),

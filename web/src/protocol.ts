@@ -63,6 +63,8 @@ export interface Calls {
   eachCSV: { params: number[]; result: Uint8Array<ArrayBuffer> };
   /** Explains the step from an iterate to the next. */
   explain: { params: IterateID; result: Step };
+  /** Tells the proof of the last search's answer, step by step. */
+  proof: { params: null; result: ProofStep[] };
   /** Chooses three vertices for a slice through an iterate. */
   corners: { params: IterateID; result: Corners };
   /** Returns the contours of a slice. */
@@ -143,6 +145,20 @@ export interface Contour {
 
 /** Corners are the three vertices along which a slice is cut. */
 export type Corners = [number, number, number];
+
+/** A Diagram is what a step of a proof draws over the hypergraph. */
+export interface Diagram {
+  /** two vertices each, joined by a line. All that is not in a pair is dimmed */
+  pairs?: Int32Array;
+  /** two vertices that share no edge, joined by dashes */
+  apart?: Int32Array;
+  /** two vertices each, from the first to the second */
+  arrows?: Int32Array;
+  /** classes, each drawn as its members merging */
+  twins?: Int32Array[];
+  /** how far they have merged, from 0 to 1 */
+  merged?: number;
+}
 
 /** EachRequest says how to solve the lines of the file that comes with the message. */
 export interface EachRequest {
@@ -492,6 +508,29 @@ export interface Pose {
   zoom: number;
 }
 
+/** A ProofBound is a bound on λ. */
+export interface ProofBound {
+  /** rounded away from λ */
+  value: number;
+  /** the bound itself, if it is a short fraction */
+  fraction?: string;
+}
+
+/** A ProofStep is one step of the argument for λ, with what the stage shows of it. */
+export interface ProofStep {
+  title: string;
+  text: string;
+  /** Bound has been proved by the end of this step. It is a lower bound if w is minimised. */
+  bound?: ProofBound;
+  /** ascending */
+  vertices: Int32Array;
+  /** of those vertices; a slide ends on them */
+  weights: Float64Array;
+  slide?: Slide;
+  ringed: Int32Array;
+  diagram: Diagram;
+}
+
 /**
  * Published is what the paper reports for one method, in MATLAB on its authors'
  * machine. A figure that it does not give is null.
@@ -745,6 +784,16 @@ export interface SlicePoint extends IterateID {
   shares?: Shares;
 }
 
+/** A Slide is a straight path of weightings that ends on those of its step. */
+export interface Slide {
+  name: string;
+  from: Float64Array;
+  /** w at evenly spaced stops, both ends included */
+  values: Float64Array;
+  /** the stop to show first */
+  start: number;
+}
+
 /** Slider is the state of one control. */
 export interface Slider {
   vertex: number;
@@ -991,4 +1040,6 @@ export interface ViewerFrame {
   shares?: Terms;
   /** the terms are those of one vertex's derivative, not of w */
   link?: boolean;
+  /** of a step of a proof */
+  diagram?: Diagram;
 }

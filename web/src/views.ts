@@ -6,6 +6,7 @@ import { ListView } from "./list/list.tsx";
 import { TableView } from "./table/table.tsx";
 import { CompareView } from "./teach/compare.tsx";
 import { ManualView } from "./teach/manual.tsx";
+import { ProofView } from "./teach/proof.tsx";
 import { RateView } from "./teach/rate.tsx";
 import { SimplexView } from "./teach/simplex.tsx";
 import { StepView } from "./teach/step.tsx";
@@ -25,6 +26,7 @@ export interface View {
 export const VIEWS: View[] = [
   { id: "edit", title: "Edit", Body: EditorView },
   { id: "lessons", title: "Lessons", Body: LessonsView },
+  { id: "proof", title: "The proof", summary: "Why no weighting does better", Body: ProofView },
   { id: "step", title: "Inside one step", summary: "The algorithm, line by line", Body: StepView },
   { id: "simplex", title: "Simplex", summary: "The landscape, and a start to drag", Body: SimplexView },
   { id: "try", title: "Try it yourself", summary: "Set the weights by hand", Body: ManualView },

@@ -16,6 +16,8 @@ import type { Questions } from "./messages.ts";
 import { Viewer, type ViewerListener } from "./viewer.ts";
 
 type Point = ViewerEvent["at"];
+/** A frame, with what a step of a proof draws over it. */
+type StageFrame = Frame & Pick<ViewerFrame, "diagram">;
 
 /** How the open view uses the stage. */
 export interface StageMode {
@@ -25,7 +27,7 @@ export interface StageMode {
   /** The vertices to ring. */
   selection?: number[];
   /** The view's own weights, to show in place of the player's iterate. */
-  weights?: { frame: Frame; blendMs: number };
+  weights?: { frame: StageFrame; blendMs: number };
   /** A click, a tap or Enter. `at` is in the scene's coordinates, for a new vertex. */
   onPick?(vertex: number | null, at: Point): unknown;
   /** The end of a drag with the "edit" tool. */
@@ -35,8 +37,8 @@ export interface StageMode {
 }
 
 /** The part of a frame that the viewer takes. */
-export function viewerFrame({ weights, edges, terms, sum, link }: Frame, blendMs: number): ViewerFrame {
-  return { weights, edges, terms, shares: sum.shares, link: link !== undefined, blendMs };
+export function viewerFrame({ weights, edges, terms, sum, link, diagram }: StageFrame, blendMs: number): ViewerFrame {
+  return { weights, edges, terms, shares: sum.shares, link: link !== undefined, diagram, blendMs };
 }
 
 export type PictureStatus = { state: "loading" | "failed"; message: string } | { state: "drawn" };
@@ -123,7 +125,7 @@ export class Picture {
     this.load();
   }
 
-  setFrame(frame: Frame, blendMs: number): void {
+  setFrame(frame: StageFrame, blendMs: number): void {
     this.link = frame.link ? { vertex: frame.link.vertex, count: frame.sum.count } : null;
     this.frame = viewerFrame(frame, blendMs);
     if (this.frameDue) return;

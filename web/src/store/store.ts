@@ -241,12 +241,13 @@ function needsWorker(patch: Patch): boolean {
   return Object.keys(patch).some((key) => !pageKeys.includes(key) || ["start", "iteration", "vertex"].includes(key));
 }
 
-/** Weights and numbers of vertices belong to one hypergraph, and weights also give way to a new random start. */
+/** Weights and numbers of vertices belong to one hypergraph, and weights also give way to a new random start. A line belongs to one view. */
 function withStaleKeysCleared(address: Address, patch: Patch): Patch {
   const newSource = differ("source", address, { ...address, ...patch });
   return {
     ...((newSource || "seed" in patch) && { weights: "" }),
     ...(newSource && { corners: "", vertex: "" }),
+    ...((patch.view ?? address.view) !== address.view && { line: "" }),
     ...patch,
   };
 }

@@ -6,9 +6,10 @@ import { untracked } from "@preact/signals";
 import type { ComponentChildren, ComponentProps } from "preact";
 import { useRef } from "preact/hooks";
 import { defaults, type Patch } from "../address.ts";
-import { useSignalLayoutEffect } from "../hooks.ts";
+import { isTyping } from "../dom.ts";
+import { useDocumentEvent, useSignalLayoutEffect } from "../hooks.ts";
 import type { Point } from "../protocol.ts";
-import { apply, hypergraph, player, record, solution } from "../state.ts";
+import { apply, hypergraph, param, player, record, solution } from "../state.ts";
 import type { Run, Solution } from "../store/solution.ts";
 import { Button, ViewBody } from "../ui/controls.tsx";
 
@@ -27,6 +28,24 @@ export function usePauseBeforeEnd(): void {
       if (player.atEnd.value) void player.seek(0);
       else if (player.playing.value) player.pause();
     });
+  });
+}
+
+/** The place, from 0, that the address gives a view of so many lines. A line past the end means the last. */
+export function lineAmong(lines: number): number {
+  return Math.min(Number(param.line.value || 1), lines) - 1;
+}
+
+/** Takes the keys that step, so that a clicker walks a view's lines. A lesson keeps them for its own steps. */
+export function useWalkingKeys(advance: (by: 1 | -1) => void): void {
+  useDocumentEvent("keydown", (event) => {
+    const by = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[event.key];
+    const modified = event.shiftKey || event.ctrlKey || event.altKey || event.metaKey;
+    const owned = event.key?.startsWith("Arrow") && (isTyping(event) || event.target instanceof HTMLInputElement);
+    const covered = document.querySelector("dialog[open], :popover-open");
+    if (!by || modified || owned || covered || event.defaultPrevented || param.lesson.value) return;
+    event.preventDefault();
+    advance(by);
   });
 }
 

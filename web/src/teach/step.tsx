@@ -1,16 +1,14 @@
 import { useComputed, useSignal } from "@preact/signals";
-import { useLayoutEffect } from "preact/hooks";
-import { isTyping } from "../dom.ts";
-import { useAsync, useDocumentEvent } from "../hooks.ts";
+import { useAsync } from "../hooks.ts";
 import { count } from "../numbers.ts";
 import { useStage } from "../stage/hooks.ts";
-import { call, hypergraph, label, param, picture, player, record, solution, valueName } from "../state.ts";
+import { call, hypergraph, label, picture, player, record, solution, valueName } from "../state.ts";
 import { momentOf, type Shown, samePosition } from "../store/player.ts";
 import type { Run } from "../store/solution.ts";
 import { Button, Select } from "../ui/controls.tsx";
 import { Formula } from "../ui/formula.tsx";
 import { Figure } from "./figure.tsx";
-import { TeachingView, usePauseBeforeEnd } from "./shared.tsx";
+import { lineAmong, TeachingView, usePauseBeforeEnd, useWalkingKeys } from "./shared.tsx";
 import type { StepData } from "./step-figures.tsx";
 import { LINES, objective } from "./step-lines.ts";
 
@@ -21,7 +19,7 @@ const ENDINGS: Record<string, string> = {
   "iteration-limit": "The run ends here, at its limit of iterations.",
 };
 
-const currentLine = () => Number(param.line.value || 1) - 1;
+const currentLine = () => lineAmong(LINES.length);
 
 function goToLine(line: number): void {
   record({ line: line > 0 ? String(line + 1) : "" });
@@ -38,17 +36,6 @@ function advance(by: 1 | -1): void {
     if (player.atEnd.value && by > 0) void player.seek(0);
     else player.step(by);
   }
-}
-
-/** Takes the keys that step, so that a clicker walks the lines. A lesson keeps them for its own steps. */
-function onKey(event: KeyboardEvent): void {
-  const by = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[event.key];
-  const modified = event.shiftKey || event.ctrlKey || event.altKey || event.metaKey;
-  const owned = event.key?.startsWith("Arrow") && (isTyping(event) || event.target instanceof HTMLInputElement);
-  const covered = document.querySelector("dialog[open], :popover-open");
-  if (!by || modified || owned || covered || event.defaultPrevented || param.lesson.value) return;
-  event.preventDefault();
-  advance(by);
 }
 
 /** The step that leads on from an iterate. Where the run has ended there is none. */
@@ -96,8 +83,7 @@ export function StepView() {
     };
   });
   usePauseBeforeEnd();
-  useDocumentEvent("keydown", onKey);
-  useLayoutEffect(() => () => void (param.line.value && record({ line: "" })), []);
+  useWalkingKeys(advance);
 
   const pointAt = ({ target }: PointerEvent) => {
     const vertex = (target as Element).closest<SVGElement>("[data-vertex]")?.dataset.vertex;

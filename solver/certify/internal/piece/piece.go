@@ -31,6 +31,12 @@ type Piece struct {
 // Classes returns the number of classes.
 func (p *Piece) Classes() int { return len(p.classes) }
 
+// Twins returns the vertices of each class. The caller must not change them.
+func (p *Piece) Twins() [][]int32 { return p.classes }
+
+// Apex returns the vertices that lay in every edge. The caller must not change them.
+func (p *Piece) Apex() []int32 { return p.apex }
+
 // Size returns the number of vertices outside the apex.
 func (p *Piece) Size() int {
 	size := 0

@@ -1,0 +1,55 @@
+package steps
+
+import (
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
+)
+
+const (
+	addingSquares    = "Adding squares, times products of weights, can only raise w"
+	bernsteinAverage = ", and the sum is an average of its Bernstein coefficients, so it is at most the largest of them."
+)
+
+// squares is the reason why a sum of squares gives a bound.
+func (t *teller) squares() string {
+	switch {
+	case t.g.Minimizes():
+		return "Taking away squares, times products of weights, can only lower w, and the rest is an average of its Bernstein coefficients, so it is at least the smallest of them."
+	case len(t.g.Recursive()) > 0:
+		return "To show that q is at most U, the program bounds w + U·Σ" + raised("xᵢ", t.g.R()) + " by adding squares and reading off the largest Bernstein coefficient. It makes a separate estimate where one recursive part has nearly all the weight."
+	}
+	return addingSquares + bernsteinAverage
+}
+
+func (t *teller) wholeSquares(b proof.Bound) {
+	t.climb(t.add("A sum of squares", t.best, t.squares(),
+		"The program searched for squares on all "+vertices(t.g.N())+" at once. With rounding allowed for, they show that λ is "+t.atMost+" "+t.reach(b)+"."), t.even())
+}
+
+func (t *teller) coefficients(b proof.Bound) {
+	average := "The weights add up to 1, so the terms of one degree in w are an average of their Bernstein coefficients: each term’s coefficient, divided by the number of orders of its factors, or 0 for a missing term."
+	conclusion := "Taking the " + t.largest + " for each degree, or a count of the terms where that is sharper, shows that λ is " + t.atMost + " " + t.reach(b) + "."
+	if len(t.g.Recursive()) > 0 {
+		conclusion = "The denominator of q is the same average with 1 for each term that can occur. So λ is at most the largest coefficient, " + t.reach(b) + "."
+	}
+	t.add("A first bound, from the coefficients", t.even(), average, conclusion)
+}
+
+func (t *teller) cliqueCoefficients(b proof.Bound, clique []int32) {
+	t.add("The coefficients, on a clique", evenOn(clique),
+		"Where the terms of one degree that help repeat no vertex, they do best if all are there, with the best coefficient and equal weights.",
+		"The bound from that is sharper on "+vertices(b.Size)+" than on all "+proof.Count(t.g.N())+".",
+		"With the other degrees bounded as before, λ is "+t.atMost+" "+t.reach(b)+".")
+}
+
+func (t *teller) faces(b proof.Bound) {
+	bound, clique := t.reach(b), t.cliqueWithin(t.best.vertices)
+	listed := "Every clique is small enough to be bounded by its size and the coefficients of w."
+	if b.Count > 0 {
+		listed = "Small cliques are bounded by their size, and the program lists " + proof.Counted(b.Count, "other") + ", each of which it bounds by its own coefficients."
+	}
+	if b.Squares {
+		listed += " Where that is not enough, it tries a sum of squares, with rounding allowed for."
+	}
+	t.add("Go through the cliques", evenOn(clique), listed,
+		"On every clique, such as the one that is lit, "+t.subject+" is "+t.atMost+" "+bound+".").Diagram.Pairs = t.pairsWithin(clique)
+}
