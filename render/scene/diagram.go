@@ -114,13 +114,10 @@ func (p *painter) paintTwins(class []int32, colour rgb, taken []disc) disc {
 		d, share := p.discOf(v), 1/float32(len(class))
 		middle = disc{middle.x + d.x*share, middle.y + d.y*share, middle.radius + d.radius*share}
 	}
-	middle.radius *= min(geom.Sqrt(float32(len(class))), 2)
-	place := middle
-	for side := 0; side < labelSides && slices.ContainsFunc(taken, place.meets); side++ {
-		place.x, place.y = middle.x+2.4*middle.radius*directions[side][0], middle.y+2.4*middle.radius*directions[side][1]
-	}
-	if slices.ContainsFunc(taken, place.meets) {
-		place = middle
+	place := freePlace(middle, taken)
+	place.radius = middle.radius * min(geom.Sqrt(float32(len(class))), 2)
+	for _, d := range taken {
+		place.radius = min(place.radius, max(geom.Hypot(d.x-place.x, d.y-place.y)-d.radius-5*em, 0.7*middle.radius))
 	}
 	for _, v := range class {
 		d := p.discOf(v)
@@ -135,6 +132,15 @@ func (p *painter) paintTwins(class []int32, colour rgb, taken []disc) disc {
 	return place
 }
 
-func (d disc) meets(other disc) bool {
-	return geom.Hypot(d.x-other.x, d.y-other.y) < d.radius+other.radius
+// freePlace moves a disc aside if its middle is covered, and there is room nearby.
+func freePlace(d disc, taken []disc) disc {
+	covered := func(at disc) bool {
+		return slices.ContainsFunc(taken, func(t disc) bool { return geom.Hypot(t.x-at.x, t.y-at.y) < t.radius+d.radius/2 })
+	}
+	for _, side := range directions {
+		if aside := (disc{d.x + 3.5*d.radius*side[0], d.y + 3.5*d.radius*side[1], d.radius}); covered(d) && !covered(aside) {
+			return aside
+		}
+	}
+	return d
 }

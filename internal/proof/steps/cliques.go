@@ -154,11 +154,24 @@ func (t *teller) completeOnClique(b proof.Bound, clique []int32) {
 		t.merge(t.add("Twins share equally", evenOn(clique),
 			"No "+k+" vertices can do better than these, which have every possible edge among them.",
 			"They are twins within the clique: "+eveningOut, conclusion), [][]int32{clique})
+		t.moral = sameForAll(b.Size, t.g.R())
 	} else {
 		t.add("Fill the clique with edges", evenOn(clique),
 			"Adding edges never lowers w, so imagine a clique of "+k+" vertices with every possible edge.",
 			"They would all be twins: "+eveningOut, conclusion)
 	}
+}
+
+// sameForAll names the hypergraphs for which the same argument gives the same λ.
+func sameForAll(k, r int) string {
+	kind := fmt.Sprintf("%d-graph that has %d vertices with every possible edge, and no larger clique in its shadow", r, k)
+	switch {
+	case r == 2:
+		kind = "graph whose largest clique has " + vertices(k)
+	case k == r:
+		kind = fmt.Sprintf("%d-graph that has an edge, and no clique of %d in its shadow", r, k+1)
+	}
+	return "The number of vertices played no part: the same holds for every " + kind + "."
 }
 
 func (t *teller) countEdges(b proof.Bound) {
@@ -214,22 +227,10 @@ func (t *teller) pairApart() (u, v int32, ok bool) {
 			return support[at], v, true
 		}
 	}
-	stranger := func(u int32) (v int32, ok bool) {
-		for v := range int32(t.g.N()) {
-			if v != u && !t.joins(u, v) {
-				return v, true
-			}
-		}
-		return 0, false
-	}
-	for _, u := range support {
-		if v, ok := stranger(u); ok {
-			return u, v, true
-		}
-	}
-	for u := range int32(t.g.N()) {
-		if v, ok := stranger(u); ok {
-			return u, v, true
+	all := t.all()
+	for _, u := range slices.Concat(support, all) {
+		if len(shadow.Neighbours(int(u))) < len(all)-1 {
+			return u, int32(slices.IndexFunc(all, func(v int32) bool { return v != u && !t.joins(u, v) })), true
 		}
 	}
 	return 0, 0, false

@@ -116,6 +116,7 @@ func (t *teller) compareReduced(b proof.Bound) {
 	case inner == 0:
 		formula, filled = "1/"+power(r, r), "What is left is a single edge, on which equal weights are best."
 	case inner < r:
+		filled = fmt.Sprintf("Adding edges never lowers w, and if the remaining problem has every possible edge of size %d, equal weights are best for it.", inner)
 		formula = completeValue(size, inner) + " · " + power(inner, inner) + "/" + power(r, r)
 	default:
 		formula = completeValue(size, r)
@@ -150,9 +151,9 @@ func (t *teller) boundPieces(b proof.Bound) {
 			"Over all cliques, and with rounding allowed for, "+conclusion), x)
 	case b.Cells:
 		t.climb(t.add("Bound w region by region", t.best,
-			"On a region of weightings, w is an average of a few numbers, its Bernstein coefficients, so it is at most the largest.",
-			"The program sharpens this with what must hold at a maximum, and halves any region whose bound is still too high.",
-			"Over all cliques and cases, and with rounding allowed for, "+conclusion), x)
+			"On a region of weightings, w is an average of numbers called its Bernstein coefficients, so it is at most the largest.",
+			"The program sharpens this with what holds at a maximum, halves any region whose bound is too high, and treats weightings that leave vertices out as smaller cases.",
+			"Over all cases, and with rounding allowed for, "+conclusion), x)
 	default:
 		t.add("Compare each case", t.best,
 			"Wherever two vertices share no edge that is left, the program tries without one or the other, and reduces what remains.",

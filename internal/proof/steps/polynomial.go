@@ -15,14 +15,14 @@ func (t *teller) squares() string {
 	case t.g.Minimizes():
 		return "Taking away squares, times products of weights, can only lower w, and the rest is an average of its Bernstein coefficients, so it is at least the smallest of them."
 	case len(t.g.Recursive()) > 0:
-		return "To show that q is at most U, the program bounds w + U·Σ" + raised("xᵢ", t.g.R()) + " by adding squares and reading off the largest Bernstein coefficient. It makes a separate estimate where one recursive part has nearly all the weight."
+		return "To show that q is at most U, the program bounds w + U·Σ" + raised("xᵢ", t.g.R()) + " by adding squares and reading off the largest Bernstein coefficient, with a separate estimate where one recursive part has nearly all the weight."
 	}
 	return addingSquares + bernsteinAverage
 }
 
 func (t *teller) wholeSquares(b proof.Bound) {
 	t.climb(t.add("A sum of squares", t.best, t.squares(),
-		"The program searched for squares on all "+vertices(t.g.N())+" at once. With rounding allowed for, they show that λ is "+t.atMost+" "+t.reach(b)+"."), t.even())
+		"The program searched for squares in all the weights at once. With rounding allowed for, they show that λ is "+t.atMost+" "+t.reach(b)+"."), t.even())
 }
 
 func (t *teller) coefficients(b proof.Bound) {
@@ -36,9 +36,8 @@ func (t *teller) coefficients(b proof.Bound) {
 
 func (t *teller) cliqueCoefficients(b proof.Bound, clique []int32) {
 	t.add("The coefficients, on a clique", evenOn(clique),
-		"Where the terms of one degree that help repeat no vertex, they do best if all are there, with the best coefficient and equal weights.",
-		"The bound from that is sharper on "+vertices(b.Size)+" than on all "+proof.Count(t.g.N())+".",
-		"With the other degrees bounded as before, λ is "+t.atMost+" "+t.reach(b)+".")
+		"In some degree, no term that improves w repeats a vertex. Such terms do best if all are there, with the best coefficient and equal weights.",
+		"That bound is sharper on "+vertices(b.Size)+" than on all "+proof.Count(t.g.N())+", and shows that λ is "+t.atMost+" "+t.reach(b)+".")
 }
 
 func (t *teller) faces(b proof.Bound) {

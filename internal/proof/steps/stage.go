@@ -33,11 +33,15 @@ func (t *teller) even() weighting {
 	if t.g.N() > maxEven && !isComplete(t.g) {
 		return evenOn(t.best.vertices)
 	}
+	return evenOn(t.all())
+}
+
+func (t *teller) all() []int32 {
 	all := make([]int32, t.g.N())
 	for v := range all {
 		all[v] = int32(v)
 	}
-	return evenOn(all)
+	return all
 }
 
 func (x weighting) of(v int32) float64 {

@@ -66,6 +66,7 @@ type teller struct {
 	steps                  []Step
 	bound                  *Bound
 	toldShadow, toldPieces bool
+	moral                  string // what else the last bound shows, if it is reached
 	within                 string // says which edges a statement about the followed clique is about, unless it is all
 }
 
@@ -110,12 +111,13 @@ func (t *teller) tell(b proof.Bound, later []proof.Bound) {
 
 // add appends a step, and returns it so that more can be put on its stage.
 func (t *teller) add(title string, x weighting, sentences ...string) *Step {
-	t.steps = append(t.steps, Step{Title: title, Text: strings.Join(sentences, " "), Bound: t.bound, Vertices: x.vertices, Weights: x.weights})
+	t.steps = append(t.steps, Step{Title: title, Text: strings.TrimSpace(strings.Join(sentences, " ")), Bound: t.bound, Vertices: x.vertices, Weights: x.weights})
 	return &t.steps[len(t.steps)-1]
 }
 
 // reach makes b the bound of the steps that follow, and returns it in words.
 func (t *teller) reach(b proof.Bound) string {
+	t.moral = ""
 	value, rounded := b.Value, b.Rounded
 	if t.g.Minimizes() {
 		if rounded = 0 - rounded; value != nil {
@@ -135,7 +137,7 @@ func (t *teller) found() {
 		weights = "Equal weights on " + t.names(t.best.vertices) + " give "
 	}
 	t.add("The weighting found", t.best,
-		weights+t.subject+" the value "+t.value()+".",
+		weights+equation(t.subject, t.value())+".",
 		t.definition+", so it is "+t.atLeast+" that.",
 		"A proof must show that no other weighting does better.")
 }
@@ -157,9 +159,9 @@ func (t *teller) conclude() {
 	case t.result.Proof == certify.ByExactArgument:
 		value := t.value()
 		if strings.HasPrefix(value, about) {
-			value = "the value at that weighting"
+			value = "the value that it reaches"
 		}
-		t.add("The bound meets the value", t.best, reaches+"does better.", "So λ is exactly "+value+".")
+		t.add("The bound meets the value", t.best, reaches+"does better.", "So λ is exactly "+value+".", t.moral)
 	case t.result.Proof == certify.ToTolerance:
 		gap := "one part in a billion"
 		if t.result.Lambda == 0 {

@@ -215,25 +215,25 @@ func TestEachWayThatAProofEnds(t *testing.T) {
 	}{
 		{"icosphere:2", enough, "The shadow; Weight gathers on a clique; A first bound, by counting; The largest clique; Twins share equally; The bound meets", "C(3,\u00a03)/3³ =\u00a01/27"},
 		{"icosphere:2", 0, "A limit on the cliques; Fill the clique with edges; A gap remains", "at most 960 pairs, and a clique of 45 vertices would need 990"},
-		{"toy", enough, "The largest clique; Twins share equally; The bound meets", "1/16"},
+		{"toy", enough, "The largest clique; Twins share equally; The bound meets", "4 vertices with every possible edge, and no larger clique"},
 		{"spiked-sphere:4", enough, "The largest clique; Twins share equally; The bound meets", "So λ is exactly 1/16."},
 		{"complete:5,3", enough, "The weighting found; All vertices are twins; The bound meets", "C(5,\u00a03)/5³ =\u00a02/25"},
 		{"5:1223344515", enough, "The largest clique; Twins share equally; The bound meets", "Motzkin and Straus"},
 		{"4:123124134", enough, "A vertex in every edge; Twins merge; Compare with a complete hypergraph; The bound meets", "· 2²/3³ =\u00a04/81"},
-		{"fano", enough, "The shadow; ", "all 7 form one clique"},
-		{"colex:11,4", enough, "Twins merge; ", ""},
-		{"3:112223331123", enough, "from the coefficients; A sum of squares; ", ""},
-		{"random:8,3,0.5,1", enough, "", ""},
-		{"random:12,3,0.1,1", enough, "", ""},
-		{"random:60,3,0.3,1", enough, "The link of the heaviest vertex; A gap remains", ""},
-		{"x*y - x^2 - y^2/2", enough, "", ""},
+		{"fano", enough, "The shadow; Bound w region by region; The bound meets", "all 7 form one clique"},
+		{"colex:11,4", enough, "Twins merge; One vertex dominates another; Bound w region by region; Close the last gap; The bound meets", "Vertices 2 and 3 are twins"},
+		{"3:112223331123", enough, "from the coefficients; A sum of squares; Close the last gap; The bound meets", "So λ is exactly 5/54."},
+		{"random:16,3,0.5,1", enough, "sum of squares; ", "with rounding allowed for"},
+		{"6:123456", enough, "The largest clique; Twins share equally", "every 3-graph that has an edge, and no clique of 4"},
+		{"5:123124134125135", enough, "Set spare vertices aside; A vertex in every edge", "leaves 4 of the 5 vertices"},
+		{"random:60,3,0.3,1", enough, "The link of the heaviest vertex; A gap remains", "Motzkin–Straus"},
+		{"x*y - x^2 - y^2/2", enough, "A sum of squares; Close the last gap", "So λ is exactly −1/10."},
 	} {
 		steps, _, _ := told(t, load(t, c.source), c.polls)
 		text := ""
 		for _, step := range steps {
 			text += fmt.Sprintf("\n%s: %s", step.Title, step.Text)
 		}
-		t.Log(c.source, text)
 		if !strings.Contains(titles(steps), c.titles) || !strings.Contains(text, c.words) {
 			t.Errorf("%s lacks %q or %q:%s", c.source, c.titles, c.words, text)
 		}
@@ -242,7 +242,6 @@ func TestEachWayThatAProofEnds(t *testing.T) {
 
 func TestRandomProblems(t *testing.T) {
 	rng, met := rand.New(rand.NewPCG(1, 2)), map[proof.Rule]bool{}
-	seen := map[string]bool{}
 	for i := range 450 {
 		var g *hypergraph.Hypergraph
 		if n, r := 4+rng.IntN(7), 2+rng.IntN(3); i%3 > 0 {
@@ -258,14 +257,11 @@ func TestRandomProblems(t *testing.T) {
 		for _, b := range trace.Bounds {
 			met[b.Rule] = true
 		}
-		for _, s := range steps {
-			if k := fmt.Sprint(s.Title, g.Minimizes(), len(g.Recursive()) > 0, g.Kind() == hypergraph.Plain); !seen[k] {
-				seen[k] = true
-				t.Log(k, s.Text)
-			}
-		}
-		if i%5 == 0 && !reflect.DeepEqual(result, search(t.Context(), g, polls)) {
+		// A longer search may find a better value, which no bound of the short one may rule out.
+		if longer := search(t.Context(), g, 40); polls == 40 && !reflect.DeepEqual(result, longer) {
 			t.Error("keeping a trace changed the result")
+		} else if last := steps[len(steps)-1].Bound.Value; sign(g)*longer.Lambda > sign(g)*last {
+			t.Errorf("the bound %v rules out the value %v", last, longer.Lambda)
 		}
 		if t.Failed() {
 			t.Fatalf("problem %d: %s", i, titles(steps))

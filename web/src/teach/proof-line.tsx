@@ -1,5 +1,5 @@
 // The number line of a proof: the value that was reached, and the bound that comes to meet it.
-import { bound, exactForm } from "../numbers.ts";
+import { bound, decimal, exactForm } from "../numbers.ts";
 import type { Answer, ProofBound } from "../protocol.ts";
 import { digitsToTellApart } from "../ui/headline.ts";
 
@@ -14,6 +14,13 @@ interface Props {
   at: number;
 }
 
+/** A short exact form with its size, or else a decimal that is rounded so that the bound stays true. */
+function written(value: number, exact: string | undefined, side: "lower" | "upper", digits: number): string {
+  if (!exact || exact.length > 20) return bound(value, side, digits);
+  if (/^-?\d+$/.test(exact)) return exactForm(exact);
+  return `${exactForm(exact)} ${Number(value.toPrecision(3)) === value ? "=" : "≈"} ${decimal(value, 3)}`;
+}
+
 export function NumberLine({ answer, bounds, at }: Props) {
   const { lambda, exact, minimize, proof } = answer;
   const span = (bounds.find(Boolean)?.value ?? lambda) - lambda;
@@ -26,12 +33,14 @@ export function NumberLine({ answer, bounds, at }: Props) {
   const isValue = proof === "exact" && current?.value === bounds.at(-1)?.value;
   const digits = current && !isValue && current.value !== lambda ? digitsToTellApart(lambda, current.value) : 5;
   const [valueSide, boundSide] = minimize ? (["upper", "lower"] as const) : (["lower", "upper"] as const);
-  const valueText = exact && exact.length <= 20 ? exactForm(exact) : bound(lambda, valueSide, digits);
-  const boundText = (b: ProofBound) => (b.fraction ? exactForm(b.fraction) : bound(b.value, boundSide, digits));
+  const valueText = written(lambda, exact, valueSide, digits);
+  const boundText = ({ value, fraction }: ProofBound) => written(value, fraction, boundSide, digits);
   const [reached, proved] = minimize ? ["≤", "≥"] : ["≥", "≤"];
   const claims = [
     `λ ${reached} ${valueText}`,
-    current ? `λ ${proved} ${isValue ? valueText : boundText(current)}` : `No ${boundSide} bound yet`,
+    current
+      ? `λ ${proved} ${boundText(isValue ? { value: lambda, fraction: exact } : current)}`
+      : `No ${boundSide} bound yet`,
   ];
   return (
     <div

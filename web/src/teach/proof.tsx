@@ -3,7 +3,7 @@ import { type ReadonlySignal, untracked, useComputed, useSignal } from "@preact/
 import { useAsync, useSignalLayoutEffect } from "../hooks.ts";
 import { reducedMotion } from "../media.ts";
 import { decimal } from "../numbers.ts";
-import type { Point, ProofStep } from "../protocol.ts";
+import type { Answer, Point, ProofStep } from "../protocol.ts";
 import { useStage } from "../stage/hooks.ts";
 import type { StageMode } from "../stage/picture.ts";
 import { call, player, record, solution, valueName } from "../state.ts";
@@ -42,7 +42,7 @@ function pointAt(moment: Moment): Point {
 /** The answer with the steps of its proof. It is null while there is none, or while the answer is held back. */
 function useProof() {
   const answer = useComputed(() => (player.answerHidden.value ? null : (solution.value?.answer.value ?? null)));
-  const told = useAsync(
+  const told = useAsync<Answer, { answer: Answer; steps: ProofStep[] }>(
     () => answer.value,
     async (answer, { signal }) => ({ answer, steps: await call("proof", null, { signal }) }),
   );

@@ -1,0 +1,91 @@
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, PICTURE, test, visit } from "./lab.ts";
+
+const view = (page: Page) => page.locator("[data-view=proof]");
+const heading = (page: Page) => view(page).getByRole("heading");
+const numberLine = (page: Page) => view(page).getByRole("img");
+
+test("walks the proof that a sphere gives 1/27, with the keys of a clicker", async ({ page }) => {
+  await visit(page, "graph=icosphere:2&speed=max");
+  await page.getByRole("button", { name: "Explore" }).click();
+  await page
+    .locator(":popover-open")
+    .getByRole("button", { name: /^The proof/ })
+    .click();
+  await expect(heading(page)).toHaveText("The weighting found");
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≥ 1\/27.*No upper bound yet/);
+  await page.keyboard.press("ArrowRight");
+  await expect(view(page)).toContainText("480 of the 13,041 pairs");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/view=proof&line=3/);
+  await expect(view(page).getByRole("slider")).toHaveValue("12");
+  await expectAccessible(page);
+  await page.keyboard.press("PageDown");
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 301\/1936/);
+
+  await view(page)
+    .getByRole("button", { name: /Twins share equally/ })
+    .click();
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 1\/27/);
+  // The weights 1/9, 3/9 and 5/9 give 15/729.
+  await view(page).getByRole("slider").press("Home");
+  await expect(view(page).getByRole("slider")).toHaveAttribute("aria-valuetext", "w = 0.020576");
+  await view(page).getByRole("button", { name: "Next" }).click();
+  await expect(view(page)).toContainText("So λ is exactly 1/27.");
+  await view(page).getByText("The argument in one paragraph").click();
+  await expect(view(page).getByText(/no 4 vertices here do/)).toBeVisible();
+
+  await page.keyboard.press("Escape");
+  await expect(page).not.toHaveURL(/line=/);
+});
+
+test("ends with a gap where nothing is proved, until a search closes it", async ({ page }) => {
+  await visit(page, "graph=fano&search=0&view=proof&line=99");
+  await expect(heading(page)).toHaveText("A gap remains");
+  await page.getByRole("button", { name: "Search and prove" }).click();
+  await expect(heading(page)).toHaveText("The bound meets the value");
+});
+
+test("brings the bound up from below when w is minimised", async ({ page }) => {
+  await visit(page, `graph=${encodeURIComponent("x^2 + y^2")}&minimize=1&view=proof&line=2`);
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 1\/2.*λ ≥ 0\./);
+  const left = async (mark: string) => (await view(page).locator(mark).boundingBox())?.x ?? Number.NaN;
+  expect(await left(".mark.proved")).toBeLessThan(await left(".mark.reached"));
+});
+
+test("keeps the answer back when a link or a lesson does, and is a lesson's scene", async ({ page }) => {
+  await visit(page, "graph=toy&iteration=0&hide=answer&view=proof&line=7", "paused");
+  await expect(view(page)).toHaveText(/^The proof would give the answer away[^\d]*$/);
+
+  const step = (scene: object, more = {}) => ({
+    title: "A step",
+    text: [],
+    scene: { graph: "toy", ...scene },
+    ...more,
+  });
+  const steps = [
+    step({ view: "step", line: 2 }),
+    step({ view: "proof", line: 5, iteration: 0 }, { question: "How large?", answer: ["Four."] }),
+  ];
+  await visit(page, "graph=toy&speed=max&view=lessons");
+  const buffer = Buffer.from(JSON.stringify({ version: 1, title: "Cliques", steps }));
+  await page.locator(".view-body input[type=file]").setInputFiles({ name: "a.json", mimeType: "text/plain", buffer });
+  await expect(page.locator(".algorithm [aria-current]")).toContainText("Trial point");
+  await page.keyboard.press("PageDown");
+  await expect(view(page)).toHaveText(/^The proof would give the answer away[^\d]*$/);
+  await page.keyboard.press("PageDown");
+  await expect(heading(page)).toHaveText("The largest clique");
+});
+
+test("puts each step on the stage", PICTURE, async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await visit(page, "graph=toy&view=proof");
+  await expect(page.locator(".stage-root")).toHaveAttribute("data-picture", "drawn");
+  const stage = () => page.locator("#stage").screenshot();
+  for (const title of ["The shadow", "Weight gathers on a clique"]) {
+    const before = await stage();
+    await page.keyboard.press("ArrowRight");
+    await expect(heading(page)).toHaveText(title);
+    await expect.poll(async () => (await stage()).equals(before)).toBe(false);
+  }
+});
