@@ -72,6 +72,7 @@ for (const [name, problem, text] of [
     await reaches(page, "done");
     const [address, value] = [page.url(), await lambda(page)];
     const drawn = {
+      proof: ".number-line",
       step: ".column",
       simplex: ".contour",
       try: ".standing:not(:empty)",

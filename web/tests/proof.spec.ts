@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, PICTURE, test, visit } from "./lab.ts";
 
@@ -42,12 +43,12 @@ test("walks the proof that a sphere gives 1/27, with the keys of a clicker", asy
 test("ends with a gap where nothing is proved, until a search closes it", async ({ page }) => {
   await visit(page, "graph=fano&search=0&view=proof&line=99");
   await expect(heading(page)).toHaveText("A gap remains");
-  await page.getByRole("button", { name: "Search and prove" }).click();
+  await page.getByRole("button", { name: "Search for up to 5 s" }).click();
   await expect(heading(page)).toHaveText("The bound meets the value");
 });
 
 test("brings the bound up from below when w is minimised", async ({ page }) => {
-  await visit(page, `graph=${encodeURIComponent("x^2 + y^2")}&minimize=1&view=proof&line=2`);
+  await visit(page, `data=${deflateRawSync("x^2 + y^2").toString("base64url")}&minimize=1&view=proof&line=2`);
   await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 1\/2.*λ ≥ 0\./);
   const left = async (mark: string) => (await view(page).locator(mark).boundingBox())?.x ?? Number.NaN;
   expect(await left(".mark.proved")).toBeLessThan(await left(".mark.reached"));

@@ -2,7 +2,7 @@ import "./proof.css";
 import { type ReadonlySignal, untracked, useComputed, useSignal } from "@preact/signals";
 import { useAsync, useSignalLayoutEffect } from "../hooks.ts";
 import { reducedMotion } from "../media.ts";
-import { decimal } from "../numbers.ts";
+import { count, decimal } from "../numbers.ts";
 import type { Answer, Point, ProofStep } from "../protocol.ts";
 import { useStage } from "../stage/hooks.ts";
 import type { StageMode } from "../stage/picture.ts";
@@ -75,6 +75,18 @@ function skipToEnd(): void {
   if (player.atEnd.value && !player.playing.value) return;
   record({ iteration: "end" });
   player.followAddress(false);
+}
+
+function SearchLonger() {
+  const current = solution.value;
+  if (current?.phase.value !== "done") return null;
+  return (
+    <div class="row">
+      <Button onClick={() => current.search(current.longerBudget.value)}>
+        Search for up to {count(current.longerBudget.value)} s
+      </Button>
+    </div>
+  );
 }
 
 /** Walks through the argument that bounds λ, and shows each step on the stage. */
@@ -152,6 +164,7 @@ export function ProofView() {
         <h3>{title}</h3>
         <p>{text}</p>
       </div>
+      {!answer.proved && at === steps.length - 1 && <SearchLonger />}
       {slide && (
         <label class="slide">
           <span>{slide.name}</span>
