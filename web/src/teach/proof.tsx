@@ -110,8 +110,9 @@ export function ProofView() {
   useStage(() => {
     const shown = staged.value;
     // While the run is played or wound back, the stage is the run's.
-    if (!shown || !proof.value?.steps.includes(shown.step) || player.playing.value || !player.atEnd.value) return {};
-    return { weights: shown.weights, selection: Array.from(shown.step.ringed) };
+    if (!shown || !proof.value?.steps.includes(shown.step) || player.playing.value || !player.atEnd.value)
+      return { drawing: true };
+    return { drawing: true, weights: shown.weights, selection: Array.from(shown.step.ringed) };
   });
   useSignalLayoutEffect(() => step.value && untracked(skipToEnd));
 
