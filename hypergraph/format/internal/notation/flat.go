@@ -63,6 +63,11 @@ func (r *reader) readSingletons(list value) bool {
 	return r.readSplit(flat)
 }
 
+// isRising reports three or more digits in order, as an edge such as 124 has.
+func isRising(v value) bool {
+	return len(v.text) > 2 && text.IsNatural(v.text) && slices.IsSorted([]byte(v.text))
+}
+
 func (r *reader) isCompact(v value) bool { return v.bracket == '{' && v.isFlat() && r.split(v) != nil }
 
 // readSplit reads each item as an edge, if it can. It notes a doubt where the items could as well be numbers or words.

@@ -142,19 +142,22 @@ func TestFaultsOfSyntax(t *testing.T) {
 func TestPinnedOptionsGiveTheSameReading(t *testing.T) {
 	for _, table := range []examples{sets, literals, printed, polynomials} {
 		for _, source := range slices.Concat(slices.Collect(maps.Values(table))...) {
-			if IsFlagmatic(source) {
-				continue
+			if !IsFlagmatic(source) {
+				checkPinned(t, source)
 			}
-			d, err := Read(&draft.Input{Data: source})
-			readings, _ := errors.AsType[draft.Readings](err)
-			if err == nil {
-				readings = draft.Readings{d}
-			}
-			for _, d := range readings {
-				if again, err := readAll(source, d.Pinned); again != spell(d) {
-					t.Errorf("%q with %+v: got %q, %v; want %q", source, d.Pinned, again, err, spell(d))
-				}
-			}
+		}
+	}
+}
+
+func checkPinned(t interface{ Errorf(string, ...any) }, source string) {
+	d, err := Read(&draft.Input{Data: source})
+	readings, _ := errors.AsType[draft.Readings](err)
+	if err == nil {
+		readings = draft.Readings{d}
+	}
+	for _, d := range readings {
+		if again, err := readAll(source, d.Pinned); again != spell(d) {
+			t.Errorf("%q with %+v: got %q, %v; want %q", source, d.Pinned, again, err, spell(d))
 		}
 	}
 }

@@ -40,6 +40,9 @@ var styles = []style{
 	{"ans =\n\n%s\n", "_%s", " _", "\n", "digit number"},
 	{"9-element Vector{Vector{Int64}}:\n%s", " [%s]", ", ", "\n", "digit number"},
 	{`\begin{bmatrix}~%s~\end{bmatrix}`, "%s", "_&_", `_\\~`, "digit number"},
+	{"E_=_[|_%s_|];", "%s", ",_", "~|_", "digit number"},
+	{"edges:\n%s\nname: h", "- - %s", "\n  - ", "\n", "digit number letter quoted"},
+	{"---\n%s", "- id: 7\n  nodes:\n    - %s", "\n    - ", "\n", "digit number letter quoted"},
 	{"f(x)_=_%s", "%s", "", "~+_", "letter indexed"},
 	{"p_=_%s", "%s", "_*_", "_+~", "letter indexed"},
 }
@@ -49,9 +52,17 @@ var labelKinds = map[string]func(v int) string{
 	"number":  func(v int) string { return fmt.Sprint(v * 37) },
 	"letter":  func(v int) string { return string(rune('a' + v)) },
 	"indexed": func(v int) string { return fmt.Sprintf("x_{%d}", 10+v) },
+	"name":    func(v int) string { return `"` + strings.Fields("Ann Bob Cyd Dan Eve Fay Gus Hal Ida")[v] + `"` },
 	"quoted": func(v int) string {
 		return []string{`"Ann Lee"`, `"a,b"`, `"{x}"`, `"#1"`, `"Zoë"`, `"it's"`, `"x+y"`, `"]"`, `"=>"`}[v]
 	},
+}
+
+// randomEdges draws distinct edges of one size, each in order, on the vertices from 0 to last.
+func randomEdges(t *rapid.T, least, last int) [][]int {
+	r := rapid.IntRange(2, 4).Draw(t, "r")
+	edge := rapid.Map(rapid.SliceOfNDistinct(rapid.IntRange(0, last), r, r, rapid.ID), func(e []int) []int { return slices.Sorted(slices.Values(e)) })
+	return rapid.SliceOfNDistinct(edge, least, 12, func(e []int) string { return fmt.Sprint(e) }).Draw(t, "edges")
 }
 
 func TestEveryStyleGivesTheHypergraph(t *testing.T) {
@@ -69,13 +80,11 @@ func TestEveryStyleGivesTheHypergraph(t *testing.T) {
 			}
 			return b.String()
 		}
-		r := rapid.IntRange(2, 4).Draw(t, "r")
-		edge := rapid.Map(rapid.SliceOfNDistinct(rapid.IntRange(0, 8), r, r, rapid.ID), func(e []int) []int { return slices.Sorted(slices.Values(e)) })
-		var want draft.Draft
-		var names draft.Dictionary
+		var want [][]string
 		var content string
-		for i, e := range rapid.SliceOfNDistinct(edge, 2, 12, func(e []int) string { return fmt.Sprint(e) }).Draw(t, "edges") {
+		for i, e := range randomEdges(t, 2, 8) {
 			var vertices string
+			want = append(want, nil)
 			for j, v := range e {
 				if j > 0 {
 					vertices += space(s.vertices)
@@ -85,20 +94,99 @@ func TestEveryStyleGivesTheHypergraph(t *testing.T) {
 				if strings.Contains(s.edges, "+") {
 					name = strings.NewReplacer("_{", "", "}", "").Replace(name)
 				}
-				want.Pins = append(want.Pins, names.ID(name))
+				want[i] = append(want[i], name)
 			}
 			if i > 0 {
 				content += space(s.edges)
 			}
 			content += fmt.Sprintf(space(s.edge), vertices)
-			want.Ends = append(want.Ends, int32(len(want.Pins)))
 		}
-		want.NameVertices(names.Words, nil)
-		source := fmt.Sprintf(space(s.whole), content)
-		if got, err := readAll(source, draft.Options{}); !slices.Contains(strings.Split(got, " | "), spell(&want)) {
-			t.Fatalf("%q: got %q, %v; want %q", source, got, err, spell(&want))
-		}
+		mustOffer(t, fmt.Sprintf(space(s.whole), content), want)
 	})
+}
+
+// mustOffer accepts the right hypergraph, or a question that offers it. The options of each reading must give it again.
+func mustOffer(t *rapid.T, source string, edges [][]string) {
+	var want draft.Draft
+	var names draft.Dictionary
+	for _, edge := range edges {
+		for _, label := range edge {
+			want.Pins = append(want.Pins, names.ID(strings.Trim(label, `"`)))
+		}
+		want.Ends = append(want.Ends, int32(len(want.Pins)))
+	}
+	want.NameVertices(names.Words, nil)
+	if got, err := readAll(source, draft.Options{}); !slices.Contains(strings.Split(got, " | "), spell(&want)) {
+		t.Fatalf("%q: got %q, %v; want %q", source, got, err, spell(&want))
+	}
+	checkPinned(t, source)
+}
+
+// joined writes n parts with commas between them.
+func joined(n int, part func(int) string) string {
+	parts := make([]string, n)
+	for i := range parts {
+		parts[i] = part(i)
+	}
+	return strings.Join(parts, ", ")
+}
+
+// A dictionary may hold named edges, or a data frame by its rows or by its columns. In a small one they look alike.
+func TestEveryDictionaryGivesTheHypergraph(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		label := labelKinds[rapid.SampledFrom([]string{"digit", "number", "name"}).Draw(t, "labels")]
+		var edges [][]string
+		for _, e := range randomEdges(t, 1, 8) {
+			edges = append(edges, strings.Split(joined(len(e), func(j int) string { return label(e[j]) }), ", "))
+		}
+		m, r := len(edges), len(edges[0])
+		names := strings.Fields(rapid.SampledFrom([]string{"a b c d", "u v x y", "v1 v2 v3 v4", "first second third fourth", "node_0 node_1 node_2 node_3"}).Draw(t, "names"))
+		list := func(i int) string { return "[" + strings.Join(edges[i], ", ") + "]" }
+		record := func(i int) string {
+			return joined(r, func(j int) string { return fmt.Sprintf("%q: %s", names[j], edges[i][j]) })
+		}
+		columns := func(open, cell, end string) string {
+			return "{" + joined(r, func(j int) string {
+				return fmt.Sprintf("%q: %s%s%s", names[j], open, joined(m, func(i int) string { return fmt.Sprintf(cell, i, edges[i][j]) }), end)
+			}) + "}"
+		}
+		mustOffer(t, rapid.SampledFrom([]string{
+			columns("[", "%[2]s", "]"),
+			columns("{", `"%d": %s`, "}"),
+			"{" + joined(m, func(i int) string { return fmt.Sprintf(`"%d": {%s}`, i, record(i)) }) + "}",
+			"[" + joined(m, func(i int) string { return "{" + record(i) + "}" }) + "]",
+			`{"schema": {"primaryKey": ["index"]}, "data": [` + joined(m, func(i int) string { return fmt.Sprintf(`{"index": %d, %s}`, i, record(i)) }) + "]}",
+			"{" + joined(m, func(i int) string { return fmt.Sprintf(`"e%d": %s`, i, list(i)) }) + "}",
+			"{" + joined(m, func(i int) string { return fmt.Sprintf(`"team %c": %s`, 'A'+i, list(i)) }) + "}",
+			"{" + joined(m, func(i int) string { return fmt.Sprintf(`%d: %s`, i, list(i)) }) + "}",
+		}).Draw(t, "source"), edges)
+	})
+}
+
+// Digits that run together may hold the vertex 10.
+func TestRunTogetherBeyondNine(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		var edges [][]string
+		for _, e := range randomEdges(t, 2, 9) {
+			edges = append(edges, strings.Split(joined(len(e), func(j int) string { return fmt.Sprint(e[j] + 1) }), ", "))
+		}
+		mustOffer(t, "{"+joined(len(edges), func(i int) string { return strings.Join(edges[i], "") })+"}", edges)
+	})
+}
+
+// The items of a list after the first keptItems are read in another way.
+func TestLongLists(t *testing.T) {
+	const m = 2*keptItems + 5
+	for _, form := range [][2]string{
+		{"[%s]", "[%d, %d]"}, {"{%s}", "{%d,\n%d}"}, {"G.add_weighted_edges_from([%s])", "(%d, %d, 7)"}, {"{%s}", "(%d, %d): 0.5"},
+		{`{"links": [%s]}`, `{"source": %d, "target": %d}`}, {`{"nodes": [` + joined(m+2, func(i int) string { return fmt.Sprintf(`{"id": %d}`, i) }) + `], "edges": [%s]}`, "[%d, %d]"},
+	} {
+		d, err := Read(&draft.Input{Data: fmt.Sprintf(form[0], joined(m, func(i int) string { return fmt.Sprintf(form[1], i, i+1) }))})
+		if err != nil || len(d.Ends) != m || len(d.Pins) != 2*m || d.N != m+1+strings.Count(form[0], "nodes") || d.Labels[d.Pins[2*m-1]] != fmt.Sprint(m) {
+			t.Errorf("%.40s with %s: %v", form[0], form[1], err)
+		}
+	}
+	refusals{"line 2: at position 5": {"[" + strings.Repeat("[1, 2], ", m) + "\n[1, [2, 3], 4], [1, 2]]"}}.check(t, draft.Options{})
 }
 
 // randomFormula writes a formula in x1, x2 and x3, and works out its value at a point without multiplying it out.

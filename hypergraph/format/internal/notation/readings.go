@@ -29,8 +29,10 @@ func (r *reader) readings() (draft.Readings, error) {
 		return r.asSplits()
 	case meaning == draft.Neighbours && !asksForCells && r.owners() != nil:
 		return r.asNeighbours(r.owners()), nil
-	case asksForCells, meaning != "" && meaning != draft.Edges:
-		return r.asTable(o, cmp.Or(o.Table, map[string]string{draft.Neighbours: draft.Neighbours}[meaning]))
+	case asksForCells, o.Table != "" && o.Table != draft.Edges:
+		return r.asTable(o, o.Table)
+	case meaning == draft.Neighbours:
+		return nil, text.Faultf(int(r.Lines[0]), "not every list of neighbours says whose they are")
 	case r.meaning == draft.Edges && !r.shape.decimals, r.Weights != nil, len(r.Ends) == 0:
 		return r.asEdges()
 	case o.Table != "":
@@ -132,8 +134,11 @@ func (r *reader) asEdges() (draft.Readings, error) {
 		}
 		real = real || len(edge) > 2 || len(edge) == 2 && (again < 0 || r.in.Pattern) || len(edge) > 0 && r.in.Mixed
 	}
-	if !real && r.in.Table == "" {
-		d.Rank, d.Doubt = draft.Doubtful, text.Faultf(int(r.Lines[0]), "no list holds two different vertices, so there would be no edges")
+	if d.Doubt = r.doubt; !real && r.in.Table == "" {
+		d.Doubt = text.Faultf(int(r.Lines[0]), "no list holds two different vertices, so there would be no edges")
+	}
+	if d.Doubt != nil {
+		d.Rank = draft.Doubtful
 	}
 	r.nameVertices(d, nil)
 	return draft.Readings{d}, nil

@@ -62,7 +62,9 @@ func (r *reader) readRecord(record value) {
 		if id, ok := record.field("id node vertex name"); ok {
 			record.key = r.labelOf(id)
 		}
-		r.keys, r.meaning = append(r.keys, record.key), draft.Neighbours
+		if r.meaning = draft.Neighbours; record.isKeyed() {
+			r.keys = append(r.keys, record.key)
+		}
 	} else if ends > 0 || r.names != nil {
 		r.reject(record, "has both a list and a single vertex: give each edge one list of vertices")
 	}

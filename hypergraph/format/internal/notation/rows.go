@@ -30,6 +30,7 @@ type reader struct {
 	endsInWeight bool   // the last item of each row is a weight
 	inProse      bool   // other text stands round the list, so it is more than one edge
 	isNamed      bool   // a name says that the list holds the edges
+	doubt        error  // why the rows may be no edges
 	unsplit      error  // why items such as 1210 were not simply split into their digits
 
 	arrows, entries int // rows that have a direction, and that are places in a sparse matrix
@@ -89,6 +90,9 @@ func (r *reader) readRows(list value) {
 	}
 	if r.readSingletons(list) {
 		return
+	}
+	if (list.bracket == 0 || r.text[list.at] == '\\') && len(list.items) > 1 && r.in.Table == "" && list.all(func(v value) bool { return v.bracket == '{' && v.all(isRising) }) {
+		r.doubt = text.Faultf(r.lineAt(list.at), "each set could be a hypergraph with its vertices run together: if so, keep only one")
 	}
 	r.Pins = make([]int32, 0, strings.Count(list.text, ",")+1) // spares a long list most of its copying
 	for v := range r.each(list) {

@@ -190,6 +190,8 @@ func (r *reader) keyOf(lead phrase, listsBefore int) string {
 		r.reject(r.unread(lead...), outside)
 	}
 	switch {
+	case len(lead) == 0 && listsBefore > 0 && sign.kind == assign:
+		r.failf(sign, "two lists are said to be equal: give only one")
 	case len(lead) == 0:
 		return ""
 	case sign.kind != assign:

@@ -163,7 +163,10 @@ func (t *tree) item(p phrase, within node) value {
 		isRange := within.bracket != '{' && p[i-1].kind == number && p[i+1].kind == number
 		isRule := (p[i-1].kind == group) != (p[i+1].kind == group) || within.bracket == '{' && t.text[within.start] == '<' // 1 -> {2, 3}
 		if p[i].kind == assign || p[i].kind == colon && !isRange && !joins(p[i-1]) || p[i].kind == link && isRule {
-			return keyed(t.evaluate(p[:i]), t.evaluate(p[i+1:]))
+			if key := t.evaluate(p[:i]); key.kind != other {
+				return keyed(key, t.evaluate(p[i+1:]))
+			}
+			break
 		}
 	}
 	return t.evaluate(p)
