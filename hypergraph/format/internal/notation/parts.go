@@ -114,7 +114,7 @@ func (r *reader) setAside(list value, top bool) []value {
 			r.vertices = v
 		case !v.isKeyed(): // Mathematica and Maple put a word before the edges of a graph
 			return !r.isGraph || v.kind != word || v.text != "" && v.text != "undirected"
-		case !v.isList() && (named || !text.IsNatural(v.key)):
+		case !v.isList() && named, v.isLabel() && !text.IsNatural(v.key):
 			r.ignore(v)
 		case !rolesCount || !v.isList() || isData(v):
 			return true
