@@ -120,7 +120,7 @@ test("a copy of a built-in lesson is reordered by keyboard, and its claims do no
   await button(page, "Make them live").click();
   await expect(card(page)).toContainText("Take the 7 faces");
   // The first is in the lesson's title, which spoke of the same hypergraph.
-  await expect(page.locator(".stale-claims li")).toHaveText(["1/27", "5/432"]);
+  await expect(page.locator(".stale-claims li")).toHaveText(["[[1/27|lambda]]", "[[5/432|m/n^3]]"]);
   for (const i of [1, 0]) await button(page, "I have checked them").nth(i).click();
   expect(JSON.parse(String(await savedFile(page))).steps[2].scene.graph).toBe("fano");
 
@@ -139,7 +139,10 @@ test("a teacher's large file travels in the lesson file, with no storage at all"
   await begin(page, "graph=toy");
   await openFile(page, "path.txt", Array.from({ length: 3000 }, (_, i) => `v${i} v${i + 1}`).join("\n"));
   await answers(page, 1 / 4);
-  await addStep(page, "A path", "[[=m]] edges, [[=degree_v7]] at v7.");
+  await addStep(page, "A path", "[[=degree_7]]");
+  await button(page, "Save file").click();
+  await expect(card(page).getByRole("alert")).toContainText(/Step 1 .* in the text, the scene has no vertex 7/);
+  await field(page, "Text").fill("[[=m]] edges, [[=degree_v7]] at v7.");
   await expect(card(page)).toContainText("would not store this draft");
   await button(page, "Get link").click();
   await expect(card(page).getByRole("alert")).toContainText("too long for a link");
@@ -159,8 +162,13 @@ test.describe("on a phone", () => {
     await reaches(page, "done");
     await addStep(page, "Eleven edges", "λ = [[=lambda]]");
     await expect(button(page, "Add step")).toBeInViewport();
+    await card(page).getByLabel("Ask for a prediction").tap();
+    await button(page, "Pause it at its start").tap();
+    await reaches(page, "paused");
+    await card(page).getByLabel("Ask for a prediction").tap();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await button(page, "Preview").tap();
     await expect(card(page)).toContainText(/λ ≥ .* \(not proved\)/);
+    await expect(button(page, "Back to the editor")).toBeInViewport();
   });
 });

@@ -117,6 +117,8 @@ function useFocusAndScroll(place: Place) {
     const lostFocus = hadFocus && (!focused?.isConnected || focused.matches(":disabled"));
     if (lostFocus) part("footer > :last-child").focus({ preventScroll: true });
     else if (!before && (focused?.closest("#view, #lesson") || place.name.startsWith(PREVIEW))) title.focus();
+    // On a phone a preview takes the place of a long form, which may have been scrolled far.
+    if (!before && place.name.startsWith(PREVIEW)) scrollTo(0, 0);
     // As much of the answer is shown as fits, but never from past its beginning.
     part(".lesson-body").scrollTop = place.asking || !place.step.prediction ? 0 : part(".lesson-answer").offsetTop;
     if (before && before.step !== place.step) title.scrollIntoView({ block: "nearest" });

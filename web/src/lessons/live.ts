@@ -36,6 +36,13 @@ export class LiveNumbers {
     };
   }
 
+  /** Rejects unless a scene has a vertex with each of these labels. */
+  async checkVertices(scene: Patch, labels: string[]): Promise<void> {
+    if (labels.length === 0) return;
+    const solver = new SceneSolver(scene, this.startWorker());
+    await Promise.all(labels.map((label) => solver.vertex(label))).finally(() => solver.worker.end());
+  }
+
   /** Ends the workers, all but the most recent few. */
   release(kept = 0): void {
     for (const solver of this.solvers.splice(kept)) solver.worker.end();
@@ -79,6 +86,13 @@ class SceneSolver {
     return value;
   }
 
+  async vertex(label: string): Promise<number> {
+    const { labels, n } = (await this.loaded()).scene;
+    const vertex = labels?.indexOf(label) ?? (/^\d+$/.test(label) ? Number(label) - 1 : -1);
+    if (vertex < 0 || vertex >= n) throw new Error(`the scene has no vertex ${label}`);
+    return vertex;
+  }
+
   private async measure({ name, label }: Quantity): Promise<Value> {
     const { scene } = await this.loaded();
     if (name === "n" || name === "m" || name === "r") return whole(scene[name]);
@@ -92,8 +106,7 @@ class SceneSolver {
     if (name === "iteration") return whole(iteration);
     if (name === "size") return whole(run.supports[iteration] ?? 0);
     if (name === "w") return rounded(run.values[iteration] ?? 0);
-    const vertex = scene.labels?.indexOf(label) ?? (/^\d+$/.test(label) ? Number(label) - 1 : -1);
-    if (vertex < 0 || vertex >= scene.n) throw new Error(`This scene has no vertex ${label}.`);
+    const vertex = await this.vertex(label);
     const row = await this.worker.call("vertex", { ...momentOf(position), vertex });
     return name === "degree" ? whole(row.degree) : rounded(name === "x" ? row.weight : row.gradient);
   }

@@ -63,6 +63,8 @@ function draftStepOf({ title, text, scene, prediction }: Step): DraftStep {
   return { ...step, ...asked, claimedIn: [scene, revealed] };
 }
 
+export type LessonFile = ReturnType<typeof fileOf>;
+
 /** The lesson file of a draft. It has version 1 wherever a copy of the lab that reads only that shows the same. */
 export function fileOf({ title, summary, sources, steps }: Draft) {
   const file = withFilesListed({

@@ -5,7 +5,7 @@ import { UndoStack } from "../../editor/undo.ts";
 import { forget, newId, recall, remember, remembered } from "../../source/storage.ts";
 import { MAX_LESSON_MIB, withFilesInlined, withFilesListed } from "../files.ts";
 import { isObject, MAX_STEPS, readLesson, within } from "../format.ts";
-import { type Draft, type DraftStep, EMPTY, fileOf, newStep } from "./draft.ts";
+import { type Draft, type DraftStep, EMPTY, fileOf, type LessonFile, newStep } from "./draft.ts";
 import { checkDraft } from "./faults.ts";
 
 /** The address names a draft's editor, or its preview, by one of these and the draft's id. */
@@ -93,7 +93,7 @@ export class DraftEditor {
   }
 
   /** The lesson file. It throws unless that file would open. */
-  file(): ReturnType<typeof fileOf> {
+  file(): LessonFile {
     checkDraft(this.draft);
     const file = fileOf(this.draft);
     within("The lesson cannot be saved", () => {

@@ -1,7 +1,9 @@
 // What keeps a draft from being a lesson, in a teacher's words.
 import { readParagraph } from "../format.ts";
+import type { LiveNumbers } from "../live.ts";
+import { liveNumbers } from "../markup.ts";
 import { staleClaims, staleTitleClaims } from "./claims.ts";
-import { type Draft, type DraftStep, lines } from "./draft.ts";
+import { answerScene, type Draft, type DraftStep, lines } from "./draft.ts";
 
 /** The first thing that is unfinished or wrong in a draft. */
 export class DraftFault extends Error {
@@ -43,20 +45,22 @@ function fieldFault(fields: Field[], inStep: boolean): Fault | undefined {
 
 const STALE = "numbers that were written for another scene have not been checked.";
 
-export function stepFault(step: DraftStep): Fault | undefined {
-  const { title, text, asks, question, choices, correct, answer } = step;
-  const fields: Field[] = [
-    ["title", "the title", title, true],
-    ["text", "the text", text],
+function fieldsOf({ title, text, asks, question, choices, answer }: DraftStep): Field[] {
+  const asked: Field[] = [
+    ["question", "the question", question, true],
+    ...choices.map((choice, i): Field => [`choice-${i + 1}`, `choice ${i + 1}`, choice, true]),
+    ["answer", "the answer", answer],
   ];
-  if (asks) {
-    fields.push(
-      ["question", "the question", question, true],
-      ...choices.map((choice, i): Field => [`choice-${i + 1}`, `choice ${i + 1}`, choice, true]),
-      ["answer", "the answer", answer],
-    );
-  }
-  const fault = fieldFault(fields, true);
+  return [["title", "the title", title, true], ["text", "the text", text], ...(asks ? asked : [])];
+}
+
+function unfinished(index: number, { control, cause }: Fault): DraftFault {
+  return new DraftFault(`Step ${index + 1} is not finished: ${cause}`, control, index);
+}
+
+export function stepFault(step: DraftStep): Fault | undefined {
+  const { asks, choices, correct } = step;
+  const fault = fieldFault(fieldsOf(step), true);
   if (fault) return fault;
   if (asks && choices.length > 0 && correct === 0)
     return { control: "correct", cause: "no choice is marked as right." };
@@ -71,11 +75,25 @@ export function checkDraft(draft: Draft): void {
   ];
   for (const [i, step] of draft.steps.entries()) {
     const fault = stepFault(step);
-    if (fault) throw new DraftFault(`Step ${i + 1} is not finished: ${fault.cause}`, fault.control, i);
+    if (fault) throw unfinished(i, fault);
   }
   if (draft.steps.length === 0)
     throw new DraftFault("The lesson has no steps. Set a scene, and press Add step.", "add");
   const stale = staleTitleClaims(draft).length > 0 ? { control: "lesson-claims", cause: STALE } : undefined;
   const fault = fieldFault(fields, false) ?? stale;
   if (fault) throw new DraftFault(`The lesson is not finished: ${fault.cause}`, fault.control);
+}
+
+/** Checks that the vertices which live numbers name are in their scenes. For that the scenes must be loaded. */
+export async function checkLiveNumbers({ steps }: Draft, numbers: LiveNumbers): Promise<void> {
+  for (const [i, step] of steps.entries()) {
+    for (const [control, words, text] of fieldsOf(step)) {
+      const labels = lines(text)
+        .flatMap(liveNumbers)
+        .flatMap(({ label }) => label || []);
+      await numbers.checkVertices(control === "answer" ? answerScene(step) : step.scene, labels).catch((error) => {
+        throw unfinished(i, { control, cause: `for a live number in ${words}, ${error.message}.` });
+      });
+    }
+  }
 }

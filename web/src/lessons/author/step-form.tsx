@@ -7,7 +7,7 @@ import { captureScene, describeScene, isOnPage } from "./capture.ts";
 import { confirmed, madeLive, type StaleClaim, staleClaims } from "./claims.ts";
 import { answerScene, type DraftStep } from "./draft.ts";
 import type { DraftEditor } from "./drafts.ts";
-import { OneLine, TextField } from "./text-field.tsx";
+import { TextField } from "./text-field.tsx";
 
 /** The scene that it replaces stays in the browser's history. */
 export function showScene(scene: Patch): void {
@@ -35,6 +35,11 @@ export function StepForm({ editor, step, focus }: StepFormProps) {
     editor.changeStep(changes);
     focus(control);
   };
+  const pauseAtStart = () => {
+    const paused = { ...scene, iteration: "0" };
+    changeAndFocus({ scene: paused }, "question");
+    showScene(paused);
+  };
   return (
     <>
       <SceneRow caption="Scene" scene={scene} onTake={(scene) => editor.changeStep({ scene })} />
@@ -56,6 +61,14 @@ export function StepForm({ editor, step, focus }: StepFormProps) {
       </Checkbox>
       {asks && (
         <>
+          {!scene.iteration && (
+            <p class="hint">
+              The run plays while the class is still guessing.{" "}
+              <Button class="link" onClick={pauseAtStart}>
+                Pause it at its start
+              </Button>
+            </p>
+          )}
           <TextField {...bound("question")} {...before} caption="Question" />
           {choices.map((choice, i) => (
             <TextField
@@ -155,9 +168,7 @@ export function StaleClaims({ name, claims, onConfirm, children }: StaleClaimsPr
       <p>These were written for another scene, and may be false here. Read the words around them again too.</p>
       <ul>
         {[...new Set(claims.map(({ written }) => written))].map((written) => (
-          <li>
-            <OneLine text={written} />
-          </li>
+          <li>{written}</li>
         ))}
       </ul>
       <div class="row">

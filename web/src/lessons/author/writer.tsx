@@ -10,12 +10,12 @@ import { sentence } from "../../ui/sentence.ts";
 import { openShare } from "../../ui/share.tsx";
 import { readLesson } from "../format.ts";
 import { BRACKETS, claimParts } from "../markup.ts";
-import { lessons } from "../state.ts";
+import { lessons, liveNumbers } from "../state.ts";
 import { captureScene } from "./capture.ts";
 import { staleTitleClaims } from "./claims.ts";
-import type { DraftStep } from "./draft.ts";
+import type { DraftStep, LessonFile } from "./draft.ts";
 import { type DraftEditor, fileText, findDraft, PREVIEW } from "./drafts.ts";
-import { DraftFault, stepFault } from "./faults.ts";
+import { checkLiveNumbers, DraftFault, stepFault } from "./faults.ts";
 import { StaleClaims, StepForm, showScene } from "./step-form.tsx";
 import { OneLine, TextField } from "./text-field.tsx";
 
@@ -42,6 +42,12 @@ export function Writer({ id }: { id: string }) {
       refusal.value = { message: (error as Error).message, draft: editor.draft };
     }
   };
+  const ifFinished = (use: (file: LessonFile) => unknown) =>
+    attempt(async () => {
+      const file = editor.file();
+      await checkLiveNumbers(editor.draft, liveNumbers);
+      await use(file);
+    });
   const addStep = async () => {
     if (!hypergraph.value || loading.value !== null) throw new Error("Wait until the hypergraph has loaded.");
     editor.addStep(await captureScene(store));
@@ -103,11 +109,11 @@ export function Writer({ id }: { id: string }) {
           <Button class="primary" name="add" onClick={attempt(addStep)}>
             Add step
           </Button>
-          <Button onClick={attempt(() => lessons.begin(PREVIEW + id, readLesson(editor.file()), draft.selected))}>
+          <Button onClick={ifFinished((file) => lessons.begin(PREVIEW + id, readLesson(file), draft.selected))}>
             Preview
           </Button>
-          <Button onClick={attempt(() => save(editor))}>Save file</Button>
-          <Button onClick={attempt(openShare)}>Get link</Button>
+          <Button onClick={ifFinished(save)}>Save file</Button>
+          <Button onClick={ifFinished(openShare)}>Get link</Button>
         </div>
       </div>
     </section>
@@ -141,8 +147,7 @@ function close(): void {
   void apply({ lesson: "", view: "lessons" }, { push: true });
 }
 
-function save(editor: DraftEditor): void {
-  const file = editor.file();
+function save(file: LessonFile): void {
   const words = file.title.replace(BRACKETS, (_, inside) => claimParts(inside).shown).match(/[\p{L}\p{N}]+/gu);
   const name = words?.join("-").toLowerCase().slice(0, 60) ?? "lesson";
   download(`${name}.json`, new Blob([fileText(file)], { type: "application/json" }));
