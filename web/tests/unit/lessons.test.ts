@@ -63,7 +63,8 @@ test("a formula can neither exhaust the page nor link out of it", () => {
     assert.throws(() => prose(`$${tex}$`), cause);
   }
   const harmless = String.raw`$\def\s#1{#1^2}\s x$ $\begin{alignedat}{2}x&=1\end{alignedat}$ $\begin{cases}1\end{cases}$`;
-  assert.equal(words(prose(harmless)), harmless);
+  const coloured = `$${String.raw`\color{#123456}x\neq\dots`.repeat(9)}$`;
+  for (const text of [harmless, coloured]) assert.equal(words(prose(text)), text);
 });
 
 test("a step asks, answers and goes back, and the lesson's settings leave with it", async (t) => {

@@ -12,6 +12,9 @@ import { liveNumbers } from "../state.ts";
 import { lines } from "./draft.ts";
 import { textFault } from "./faults.ts";
 
+/** For browsers that cannot fit a field to its text. */
+const CHARACTERS_A_ROW = 36;
+
 /** A title as a list shows it, however unfinished it is. */
 export function OneLine({ text }: { text: string }) {
   return <span class="one-line">{!text.trim() ? "Untitled" : textFault(text, true) ? text : prose(text)}</span>;
@@ -70,7 +73,8 @@ export function TextField(props: TextFieldProps) {
         id={id}
         ref={box}
         name={name}
-        rows={long ? 4 : 1}
+        class={long ? "long" : undefined}
+        rows={Math.ceil(value.length / CHARACTERS_A_ROW) + value.split("\n").length - 1 || 1}
         value={value}
         placeholder={placeholder}
         aria-invalid={fault ? true : undefined}
