@@ -37,6 +37,9 @@ func (p *painter) dotSizes() dotSizes {
 	if p.figure.Levels != nil {
 		// The faces where the weight has gathered may be far larger than most.
 		gathered := p.focus.framedRadius * p.view.scale * geom.Ramp(p.shades.high(), 0.1, 0.2)
+		if p.focus.knotted {
+			gathered = max(gathered, legibleRadius*em) // for the vertices outside the loupe
+		}
 		largest = geom.Clamp(max(0.25*spacing, 0.22*gathered), 3.5*em, largest)
 		d.least = geom.Clamp(0.075*spacing, 1.4*em, 5.5*em)
 		d.zero = d.least * geom.Ramp(spacing, 46*em, 54*em) * geom.Lerp(0.65, 1, geom.Ramp(spacing, 80*em, 140*em))
@@ -108,14 +111,22 @@ func (p *painter) paintDots() {
 	p.collectDots()
 	p.keys = p.keys[:0]
 	crowded := len(p.figure.Points) > labelAllUpTo || p.figure.Flat
+	few := p.blowUp == 0 && p.shades.support <= heavyCount && (p.figure.Levels == nil || p.shades.support <= outlinedUpTo)
 	for _, d := range p.dots {
-		// In a crowd the heavy vertices go on top, wherever they are.
-		if crowded {
+		switch {
+		case few && d.shade >= 0:
+			// Each of a few vertices with weight must be seen, so they go on top, and the lightest, which are the smallest, last.
+			p.keys = append(p.keys, key(1-0.4*d.shade))
+		case few:
+			p.keys = append(p.keys, key(d.shade-zeroShade+0.25*d.nearness))
+		case crowded:
+			// In a crowd the heavy vertices go on top, wherever they are.
 			p.keys = append(p.keys, key(0.6*(d.shade-zeroShade)+0.25*d.nearness))
-		} else {
+		default:
 			p.keys = append(p.keys, key(d.nearness))
 		}
 	}
+	p.stacked = p.stacked[:0]
 	var raise float32
 	var depthTested []int32
 	if p.needsDepth() {
@@ -134,8 +145,23 @@ func (p *painter) paintDots() {
 				continue
 			}
 		}
+		if few && d.shade >= 0 && p.stack(d) {
+			// A small ball has no rim of its own to part it from the one beneath.
+			p.marks.round(disc{d.x, d.y, d.radius + 0.7*p.em()}, 1, shapeSolid, p.theme.background.mix(p.theme.foreground, 0.15), 1, nearness)
+		}
 		p.paintBall(&p.marks, d.disc, colour, geom.Min(1-d.shade/zeroShade, 1), nearness)
 	}
+}
+
+// stack shrinks a dot until it leaves much of each earlier one uncovered. It reports whether it lies on any.
+func (p *painter) stack(d *dot) (overlaps bool) {
+	for _, under := range p.stacked {
+		if gap := geom.Hypot(d.x-under.x, d.y-under.y); gap < under.radius+d.radius {
+			d.radius, overlaps = geom.Min(d.radius, geom.Max(0.5*under.radius+0.25*gap, 0.75*gap)), true
+		}
+	}
+	p.stacked = append(p.stacked, d.disc)
+	return overlaps
 }
 
 // paintBall draws a vertex, which shrinks away as the part that it becomes in a blow-up grows.

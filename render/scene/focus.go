@@ -27,6 +27,7 @@ type focus struct {
 	ball
 	members []int32 // none while the weight is spread out
 	settled bool    // they hold nearly all of it; till then the camera only turns
+	knotted bool    // the ball holds only those of them that would be a blot, such as the foot of a thin spike
 	// framedRadius is the radius that the camera allows for. On a surface it is that of one
 	// face, where the run will end, so that the camera does not go in and out again.
 	framedRadius float32
@@ -49,19 +50,30 @@ func (c *focus) find(f *figure.Figure, s *shades) {
 	}
 	var mass float32
 	for _, v := range s.heavy[:min(len(s.heavy), 100)] {
-		if s.weights[v] >= 0.02*s.weights[heaviest] && f.Points[v].Sub(f.Points[heaviest]).Len() < reach {
+		// Once few vertices have weight, even the lightest must be in the picture.
+		if (s.support <= labelBudget || s.weights[v] >= 0.02*s.weights[heaviest]) && f.Points[v].Sub(f.Points[heaviest]).Len() < reach {
 			c.members, mass = append(c.members, v), mass+s.weights[v]
 		}
 	}
 	c.settled = mass > 0.9
 	dominant := f.Levels != nil && len(f.Points) > labelAllUpTo && mass > max(0.12, 4*float32(len(c.members))/float32(len(f.Points)))
-	if !c.settled && !dominant || len(c.members) > max(len(f.Points)/3, f.R) {
+	most := max(len(f.Points)/3, f.R)
+	if f.Levels != nil {
+		// A small solid can hide any of its vertices.
+		most = max(most, min(depthTestedCount, len(f.Points)-1))
+	}
+	if !c.settled && !dominant || len(c.members) > most {
 		c.members = nil
 		return
 	}
 	if slices.Sort(c.members); !slices.Equal(before, c.members) {
 		c.centre, c.radius = enclose(f, c.members)
 		c.framedRadius, c.side = min(c.radius, 0.55*longest), clearestDirection(f, c.members, c.centre)
+		knot := knotAmong(f, c.members, c.radius)
+		if c.knotted = knot != nil && f.Levels != nil; c.knotted {
+			c.centre, c.radius = enclose(f, knot)
+			c.framedRadius = c.radius
+		}
 	}
 }
 
@@ -88,86 +100,21 @@ func enclose(f *figure.Figure, vertices []int32) (centre geom.Vec, radius float3
 	return centre, max(radius, 1e-4)
 }
 
-// clearestDirection finds a direction from which the rest of a surface hides the fewest of some vertices.
-func clearestDirection(f *figure.Figure, vertices []int32, centre geom.Vec) geom.Vec {
-	if f.Flat || f.Levels == nil && len(f.Points) <= labelAllUpTo {
-		return geom.Vec{}
-	}
-	if f.Levels == nil {
-		return faceOnDirection(f, vertices)
-	}
-	outward := centre.Unit()
-	if f.Shell > 0 {
-		if slices.ContainsFunc(vertices, func(v int32) bool { return !f.OnShell(f.Points[v]) }) {
-			// What stands off a sphere has no height when seen from above.
-			return obliqueView(outward, 0.75).Undo(geom.Vec{Z: 1})
-		}
-		return outward
-	}
-	normal := largestNormal(f.Levels[0], vertices)
-	if normal.Dot(outward) < 0 {
-		normal = normal.Scale(-1)
-	}
-	candidates := []geom.Vec{normal, normal.Scale(-1)}
-	for _, lean := range []geom.Vec{outward, {X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {Z: 1}, {Z: -1}} {
-		candidates = append(candidates, normal.Add(lean.Scale(0.9)).Unit(), lean.Scale(0.9).Sub(normal).Unit())
-	}
-	coarse := f.Levels[len(f.Levels)-1]
-	var clearance float32 = 0.002
-	if len(f.Levels) > 1 {
-		clearance = coarse.Side
-	}
-	for _, d := range candidates {
-		if !blocked(coarse, centre, d.Scale(eyeDistance).Sub(centre).Unit(), clearance) {
-			return d
-		}
-	}
-	return normal
-}
-
-// faceOnDirection is the direction from which the widest triangle at one of some vertices is seen face on; zero if they are in line.
-func faceOnDirection(f *figure.Figure, vertices []int32) (side geom.Vec) {
-	origin := f.Points[vertices[0]]
+// knotAmong returns the vertices round the closest two of some, if they lie far closer together than the whole do.
+func knotAmong(f *figure.Figure, vertices []int32, whole float32) []int32 {
+	gap, first := 0.25*whole, none
 	for i, u := range vertices {
 		for _, v := range vertices[:i] {
-			if normal := f.Points[u].Sub(origin).Cross(f.Points[v].Sub(origin)); normal.Len() > side.Len() {
-				side = normal
+			// No loupe can part two vertices in one place.
+			if length := f.Points[u].Sub(f.Points[v]).Len(); length > 1e-4 && length < gap {
+				gap, first = length, int(u)
 			}
 		}
 	}
-	if side.Z < 0 {
-		side = side.Scale(-1)
+	if first == none || len(vertices) > depthTestedCount {
+		return nil
 	}
-	return side.Unit()
-}
-
-// largestNormal is the unit normal of the largest triangle among the vertices, or failing that the first one's own.
-func largestNormal(l *figure.Level, vertices []int32) geom.Vec {
-	best := l.Normals[vertices[0]].Scale(1e-12)
-	for _, t := range l.Around(vertices[0]) {
-		a, b, c := l.Corners(t)
-		if n := l.Normal(t); n.Len() > best.Len() && slices.Contains(vertices, a) && slices.Contains(vertices, b) && slices.Contains(vertices, c) {
-			best = n
-		}
-	}
-	return best.Unit()
-}
-
-// blocked reports whether a ray meets a triangle further on than clearance (Möller and Trumbore).
-func blocked(l *figure.Level, from, along geom.Vec, clearance float32) bool {
-	onRay := func(b *figure.Bounds) bool { return b.Centre.Sub(from).Cross(along).Len() <= b.Radius }
-	for _, chunk := range l.Select(nil, onRay) {
-		for _, t := range chunk.Triangles {
-			a, b, c := l.Corners(t)
-			ab, ac, offset := l.Points[b].Sub(l.Points[a]), l.Points[c].Sub(l.Points[a]), from.Sub(l.Points[a])
-			p, q := along.Cross(ac), offset.Cross(ab)
-			k := 1 / ab.Dot(p)
-			if u, v := offset.Dot(p)*k, along.Dot(q)*k; u >= 0 && v >= 0 && u+v <= 1 && ac.Dot(q)*k > clearance {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.DeleteFunc(slices.Clone(vertices), func(v int32) bool { return f.Points[v].Sub(f.Points[first]).Len() > 2*gap })
 }
 
 func (c *focus) advance(seconds float32, wanted bool) bool {
@@ -210,7 +157,7 @@ func (s *Scene) poseFacing(side geom.Vec) Pose {
 	pose := s.camera.home
 	pose.Turn = s.camera.goal.Turn
 	if side != (geom.Vec{}) {
-		pose.Turn = obliqueView(side, 0.25)
+		pose.Turn = obliqueView(side, sideAngle)
 	}
 	if !s.figure.Convex && pose.Turn != s.camera.home.Turn {
 		bounds := s.outline(s.unitView(pose.Turn))
@@ -235,7 +182,7 @@ func (s *Scene) poseFor(centre geom.Vec, radius float32, side geom.Vec, loupe bo
 		pose.Zoom = geom.Clamp(0.24*min(w, h)/pixels, pose.Zoom, networkZoom)
 		pull := geom.Ramp(pose.Zoom, 1, 1.3)
 		pose.X, pose.Y = geom.Lerp(pose.X, x, pull), geom.Lerp(pose.Y, y, pull)
-	case !loupe || pixels*surfaceZoom > 1.05*legibleRadius*s.em():
+	case !loupe || !s.focus.knotted && pixels*surfaceZoom > 1.05*legibleRadius*s.em():
 		pose.Zoom = geom.Clamp(1.5*legibleRadius*s.em()/pixels, pose.Zoom, surfaceZoom)
 		// The top stays in the picture like a horizon, so long as that keeps the ball well inside.
 		halfW, halfH := w/2/fit/pose.Zoom, h/2/fit/pose.Zoom

@@ -33,13 +33,14 @@ type painter struct {
 	ratio  float32
 	circle disc // the loupe that this view is seen through, if any
 
-	level  int
-	spots  []spot
-	slots  []int32 // slots[v] is v's place in spots, if the spot there says so: it never needs clearing
-	dots   []dot
-	faces  []face // of a surface
-	chunks []*figure.Chunk
-	sizes  dotSizes
+	level   int
+	spots   []spot
+	slots   []int32 // slots[v] is v's place in spots, if the spot there says so: it never needs clearing
+	dots    []dot
+	stacked []disc // the dots with weight, in the order of painting, while they are few
+	faces   []face // of a surface
+	chunks  []*figure.Chunk
+	sizes   dotSizes
 
 	edgesShown  int
 	polygons    []polygon // of a network

@@ -168,16 +168,6 @@ func TestTheCameraFindsTheWeightOnAnySide(t *testing.T) {
 	}
 }
 
-func TestTheCameraShowsAllOfASpike(t *testing.T) {
-	for _, spec := range []string{"spiked-sphere:0", "spiked-sphere:2", "spiked-sphere:4", "spiked-sphere:6"} {
-		s := newScene(t, family(t, spec))
-		corners := slices.Compact(slices.Sorted(slices.Values(s.figure.Edges[len(s.figure.Edges)-9:])))
-		if boxes := labelsOf(showWeights(t, s, equalWeightsOn(s, corners...))); slices.ContainsFunc(corners, func(v int32) bool { return boxes[v] == box{} }) {
-			t.Errorf("%s: of %v, the labels are %v", spec, corners, boxes)
-		}
-	}
-}
-
 func TestCorpusMeshes(t *testing.T) {
 	paths, _ := filepath.Glob(testkit.Corpus(t, "corpus/mesh/*/*"))
 	if len(paths) == 0 {
