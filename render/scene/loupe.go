@@ -56,10 +56,12 @@ func (s *Scene) loupePlace() (place disc) {
 	radius := max(min(0.19*w, 0.27*h), 0.22*min(w, h), 1)
 	right := min(w-radius-10*em, w/2+0.46*h+0.35*radius)
 	top := radius + max(10*em, 0.06*h*geom.Ramp(w/h, 1, 1.4))
+	// The page's buttons lie along the top on the right.
+	belowButtons := min(max(top, radius+46*em), h-top)
 	goal := s.view(s.camera.goal)
 	weight := s.focus.seenIn(goal)
 	var widest float32 = -1
-	for _, corner := range []disc{{right, top, radius}, {right, h - top, radius}, {w - right, h - top, radius}, {w - right, top, radius}} {
+	for _, corner := range []disc{{right, belowButtons, radius}, {right, h - top, radius}, {w - right, h - top, radius}, {w - right, top, radius}} {
 		gap := geom.Hypot(corner.x-weight.x, corner.y-weight.y)
 		for _, v := range s.focus.members {
 			x, y, _ := goal.project(s.figure.Points[v])
