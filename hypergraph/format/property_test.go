@@ -17,6 +17,7 @@ type sample struct {
 	edges  [][]string
 
 	header, rows [][]string
+	printed      string // the whole text, where a program lays it out
 	flags        string // recover the hypergraph, where the text is also a valid plain list
 }
 
@@ -55,7 +56,7 @@ func newSample(random *rand.Rand) *sample {
 		}
 		s.edges = append(s.edges, labels)
 	}
-	pick(random, s.asList, s.asList, s.asList, s.asMemberships, s.asMatrix)()
+	pick(random, s.asList, s.asList, s.asList, s.asMemberships, s.asMatrix, s.asPrintout)()
 	return s
 }
 
@@ -78,8 +79,10 @@ func (s *sample) addColumn(first bool, name string, cell func(row int) string) {
 func (s *sample) asList() {
 	r, random := len(s.edges[0]), s.random
 	s.rows = slices.Clone(s.edges)
-	if stem := pick(random, "", "", "V", "node_", "Member ", "pair", "count"); stem == "pair" && r == 2 {
+	if stem := pick(random, "", "", "V", "node_", "Member ", "pair", "count", "letters"); stem == "pair" && r == 2 {
 		s.header = [][]string{pick(random, []string{"source", "target"}, []string{"From", "To"}, []string{"u", "v"}, []string{"Von", "Nach"})}
+	} else if stem == "letters" {
+		s.header = [][]string{strings.Split("uvwx"[:r], "")}
 	} else if stem != "" && stem != "pair" {
 		s.header = [][]string{nil}
 		for c := range r {
@@ -156,8 +159,65 @@ func (s *sample) asMatrix() {
 	s.addColumn(true, pick(s.random, "", "", "Name"), func(i int) string { return rows[i] })
 }
 
+// asPrintout lays out the edges as a program that prints a data frame does.
+func (s *sample) asPrintout() {
+	var names, lines []string
+	for c := range s.edges[0] {
+		names = append(names, "Member "+strconv.Itoa(c+1))
+	}
+	s.header, s.rows = [][]string{names}, s.edges
+	padded := func(format string, cells []string) (line string) {
+		for _, cell := range cells {
+			line += fmt.Sprintf(format, cell)
+		}
+		return line
+	}
+	switch pick(s.random, "records", "counts", "knitr", "melted", "html") {
+	case "records":
+		mark := pick(s.random, " ", " = ", ": ", " | ")
+		for _, edge := range s.edges {
+			for c, label := range edge {
+				lines = append(lines, names[c]+mark+label)
+			}
+			lines = append(lines, "")
+		}
+	case "counts": // pandas leaves out the first cells where they repeat
+		lines = []string{padded("%-14s", names)}
+		for i, edge := range s.edges {
+			shown := slices.Clone(edge)
+			for c := 0; i > 0 && edge[c] == s.edges[i-1][c]; c++ {
+				shown[c] = ""
+			}
+			lines = append(lines, padded("%-14s", shown)+"  1")
+		}
+		lines = append(lines, "Name: count, dtype: int64")
+	case "knitr":
+		lines = []string{"##   " + padded("%14s", names)}
+		for i, edge := range s.edges {
+			lines = append(lines, fmt.Sprintf("## %-2d%s", i+1, padded("%14s", edge)))
+		}
+	case "melted":
+		lines = []string{"edge,variable,value"}
+		for c, name := range names {
+			for i, edge := range s.edges {
+				lines = append(lines, fmt.Sprintf("%d,%s,%s", i, name, edge[c]))
+			}
+		}
+	case "html":
+		lines = []string{"<table><tr>" + padded("<th>%s</th>", names)}
+		for _, edge := range s.edges {
+			lines = append(lines, "<tr>"+padded("<td>%s</td>", edge))
+		}
+		lines = append(lines, "</table>")
+	}
+	s.printed = strings.Join(lines, "\n")
+}
+
 // write chooses the separator, the quoting and the title.
 func (s *sample) write() (text string, headerLines int) {
+	if s.printed != "" {
+		return s.printed, 1
+	}
 	separator, quoted := pick(s.random, ",", ",", ", ", ";", "\t", " ", "|"), s.random.IntN(4) == 0
 	var lines []string
 	if s.header != nil {

@@ -66,7 +66,7 @@ func baseType(s string) cellType {
 	case text.IsNumber(strings.TrimSuffix(s, "%")), text.IsInteger(above) && text.IsNatural(below),
 		strings.Contains(s, ".") && strings.Contains(s, ",") && (text.HasThousands(s) || text.HasThousands(swapMarks.Replace(s))):
 		return decimal
-	case isDate(s) || isSpeltDate(s):
+	case isDate(s):
 		return date
 	case len(s) <= 5 && text.IsOneOf(strings.ToLower(s), "true false"):
 		return boolean
@@ -185,37 +185,25 @@ func allDistinct(words []string) bool {
 	return true
 }
 
-// isDate reports 2024-01-05, 5/1/2024 or 12:30, whatever follows.
+// isDate reports 12:30, 2024-01-05, 5/1/2024, 05-Jan-24 or January 5, 2024, whatever follows.
 func isDate(s string) bool {
-	first, rest := draft.CutDigits(s)
-	if first == "" || rest == "" || !strings.Contains("-/.:", rest[:1]) {
+	hours, rest := draft.CutDigits(s)
+	if minutes, _ := draft.CutDigits(strings.TrimPrefix(rest, ":")); len(rest) > 2 && rest[0] == ':' {
+		return hours != "" && len(hours) <= 2 && len(minutes) == 2
+	}
+	if len(s) < 8 || hours == "" && !text.IsNatural(s[len(s)-2:]) {
 		return false
 	}
-	second, after := draft.CutDigits(rest[1:])
-	if rest[0] == ':' {
-		return len(first) <= 2 && len(second) == 2
-	}
-	third, _ := draft.CutDigits(strings.TrimPrefix(after, rest[:1]))
-	return second != "" && len(second) <= 2 && third != "" && (len(first) == 4 || len(third) == 4)
-}
-
-const months = "jan feb mar apr may jun jul aug sep sept oct nov dec " +
-	"january february march april june july august september october november december"
-
-// isSpeltDate reports 5 Jan 2024, 05-Jan-24 or January 5, 2024.
-func isSpeltDate(s string) bool {
-	if len(s) < 8 || len(s) > 20 || !text.IsNatural(s[len(s)-2:]) {
+	parts := strings.FieldsFunc(s[:min(len(s), 20)], func(r rune) bool { return strings.ContainsRune(" -,./T", r) })
+	if len(parts) < 3 || !text.IsNatural(parts[2]) {
 		return false
 	}
-	parts, numbers, name := 0, 0, ""
-	for part := range strings.FieldsFuncSeq(s, func(r rune) bool { return strings.ContainsRune(" -,./", r) }) {
-		if parts++; text.IsNatural(part) {
-			numbers++
-		} else {
-			name = part
-		}
+	isMonth := func(w string) bool {
+		return len(w) >= 3 && strings.Contains(" january february march april may june july august september october november december", " "+strings.ToLower(w))
 	}
-	return parts == 3 && numbers == 2 && text.IsOneOf(strings.ToLower(name), months)
+	first, second := text.IsNatural(parts[0]), text.IsNatural(parts[1])
+	return first && isMonth(parts[1]) || isMonth(parts[0]) && second ||
+		first && second && len(parts[1]) <= 2 && (len(parts[0]) == 4 || len(parts[2]) == 4) && strings.Contains("-/.", rest[:1]) && strings.HasPrefix(rest[1+len(parts[1]):], rest[:1])
 }
 
 // isSheetError reports text that starts with what a spreadsheet shows for a formula that failed.

@@ -117,7 +117,7 @@ func (t *body) byTypes(columns []int) []layout {
 	e := likely
 	for _, c := range head(where(labels, func(c int) bool { return c < run[0] || c > run[len(run)-1] }), hypergraph.MaxR) {
 		weight := c > run[0] && (timed || t.isNumeric(c) && (t.in.Weighted || t.distinctRows(run) == t.distinctRows(append(slices.Clone(run), c))))
-		if !weight && slices.Contains(plain, c) && !isCounter(t.columnOf(t.sampled, c)) {
+		if !weight && slices.Contains(plain, c) && !t.isAttribute(c, run) && !isCounter(t.columnOf(t.sampled, c)) {
 			e = possible
 		}
 	}
@@ -183,7 +183,7 @@ func (t *body) withinRun(run []int, timed bool) []layout {
 		return all
 	}
 	first, repeats := t.columnOf(t.sampled, run[0]), t.repeats(run)
-	if t.ragged && !slices.ContainsFunc(t.rows, func(r row) bool { v, _ := text.ParseNatural(t.word(t.cell(r, run[0]))); return v != r.width()-run[0]-1 }) {
+	if (t.ragged || repeats && !t.in.Pattern && len(t.rows) > 1 || t.vertices > 0) && !slices.ContainsFunc(t.rows, func(r row) bool { v, _ := text.ParseNatural(t.word(t.cell(r, run[0]))); return v != r.width()-run[0]-1 }) {
 		return append(likely.in(run[1:]...), doubtful.in(run...)...)
 	}
 	// The first column is no counter in the pattern 112, 223, 331, nor in a cyclic design, where the second steps too.
@@ -204,6 +204,9 @@ func (t *body) withinRun(run []int, timed bool) []layout {
 	}
 	for _, c := range run {
 		if !repeats && len(run) > 2 && t.keepsApart(c, without(run, c)) {
+			if t.isAttribute(c, without(run, c)) {
+				return append(likely.in(without(run, c)...), possible.in(run...)...)
+			}
 			all = append(all, likely.in(without(run, c)...)...)
 		}
 	}
@@ -260,6 +263,12 @@ func (t *body) keepsApart(c int, others []int) bool {
 	few, unlike := 3*s.distinct <= len(column)+3, shapeOf(column[0]) != shapeOf(t.word(t.cell(t.rows[0], others[0])))
 	return few && c > others[0] && (unlike && (related || c < others[1]) || related && len(column) > 5 && !t.ascends([]int{others[len(others)-1], max(c, others[len(others)-1])})) ||
 		len(column) > 2 && related && t.names != nil && !t.names[c].isDefault() && (few || unlike || len(column) > 5)
+}
+
+// isAttribute reports a column of words under a name of its own, beside columns that share their labels, but not with it.
+func (t *body) isAttribute(c int, run []int) bool {
+	return t.names != nil && !t.names[c].isDefault() && t.columns[c].words > 0 && (len(t.rows) >= convincingRows && !t.ascends(t.usable) || t.isNumeric(run[0])) &&
+		t.sharing(c, run).shared == 0 && t.sharing(run[0], run[1:]).shared > 0
 }
 
 // steps reports a column that mostly goes up by one from row to row.

@@ -100,6 +100,9 @@ func (c *cutter) cutRow(line, trimmed string) error {
 		line = trimmed
 	}
 	if c.mark == '|' && len(line) > 1 && line[0] == '|' && line[len(line)-1] == '|' {
+		if len(g.rows) == 0 && line[1] == '|' && !strings.HasPrefix(c.Rest, "||") { // a wiki's header
+			line = strings.ReplaceAll(line, "||", "|")
+		}
 		line = line[1:] // the frame of a drawn table
 	}
 	if c.numbered && (c.mark != 0 && c.mark != '\t' || c.separator == "links") {
@@ -128,7 +131,7 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	rows := len(g.rows)
 	if g.EndRow(number); len(g.rows) > rows {
 		g.rows[rows].indented, g.rows[rows].keyed = indented, keyed
-		if 0 < rows && rows < maxHeading && (indented || c.mark == '|') && isTypeRow(g, g.rows[rows]) {
+		if 0 < rows && rows < maxHeading && (indented || c.mark != 0) && isTypeRow(g, g.rows[rows]) {
 			g.rows = g.rows[:rows]
 			g.rows[rows-1].underlined = true
 		}

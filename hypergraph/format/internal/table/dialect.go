@@ -55,6 +55,11 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	if strings.ContainsAny(content[:min(len(content), sniffedBytes)], "│║┃") {
 		content = boxBars.Replace(content)
 	}
+	if before, _, nested := strings.Cut(content[:min(len(content), sniffedBytes)], "- - "); nested { // YAML's lists of lists
+		if indent := before[strings.LastIndexByte(before, '\n')+1:]; strings.TrimSpace(indent) == "" && strings.Contains(content, "\n"+indent+"  - ") {
+			content = strings.NewReplacer("\n"+indent+"  - ", "\t", indent+"- - ", "").Replace(content)
+		}
+	}
 	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") {
 		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
 	}

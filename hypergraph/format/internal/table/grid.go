@@ -1,7 +1,7 @@
 // Package table cuts delimited text into cells, and lists the valid readings of a grid of cells.
 //
-// The files follow the steps. dialect.go, cut.go and spaced.go cut, and decide nothing about meaning. heading.go finds
-// the rows that are not data. kinds.go has a function for each kind of table, which lists the layouts that the evidence
+// The files follow the steps. dialect.go, cut.go and spaced.go cut, and decide nothing about meaning. heading.go and
+// signs.go find the rows that are not data. kinds.go has a function for each kind of table, which lists the layouts that the evidence
 // supports, with help from columns.go, matrix.go and names.go. build.go and labels.go build each layout, or give their
 // reason for refusing it. Package format chooses among the readings.
 package table

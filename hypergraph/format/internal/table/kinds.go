@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -36,7 +37,7 @@ type layout struct {
 
 func (e evidence) in(columns ...int) []layout { return []layout{{evidence: e, columns: columns}} }
 
-// layouts lists the layouts that the options allow, best first.
+// layouts lists the layouts that the options allow, best first. Of several kinds that are sure, the first counts.
 func (t *body) layouts() (all []layout) {
 	if len(t.rows) == 0 || len(t.usable) == 0 {
 		return []layout{{evidence: likely, kind: draft.Edges}}
@@ -66,7 +67,8 @@ func (t *body) layouts() (all []layout) {
 		switch best := all[0].evidence; {
 		case l.evidence == best && asked != "" && asked != draft.Edges:
 			all[i].evidence = likely
-		case best == sure && (l.evidence != sure || l.kind != all[0].kind), m.binary && m.unlikeList && asked == "" && l.kind != draft.Adjacency && l.kind != draft.Incidence:
+		case best == sure && (l.evidence != sure || l.kind != all[0].kind),
+			m.binary && m.unlikeList && asked == "" && l.kind != draft.Adjacency && l.kind != draft.Incidence:
 			all[i].evidence = none
 		}
 	}
@@ -117,6 +119,8 @@ func (t *body) listing(columns ...int) (e evidence, parts map[string]bool) {
 		return none, parts
 	case clear == lists:
 		return likely, parts
+	case 3*len(seen) <= 2*len(t.sampled): // cells that recur whole are labels, such as "Ann Lee"
+		return none, parts
 	case 10*len(parts) <= 7*all:
 		return possible, parts
 	}
@@ -128,14 +132,12 @@ func (t *body) asLists(edges []int) []layout {
 	if l := t.asListColumn(); l != nil {
 		return l
 	}
-	if len(edges) == 1 {
-		e, _ := t.listing(edges...)
-		return [...]evidence{likely: sure, possible: sure, doubtful: possible, none: none}[e].in(edges...)
-	}
 	_, tuples := unbracket(t.word(t.cell(t.rows[0], edges[0])))
 	switch e, _ := t.listing(edges...); {
-	case t.named != nil && !t.names[t.named[0]].isDefault(), tuples && len(edges) == 2 && len(t.rows) > 1: // NetworkX names the vertices of a grid (0, 1)
-	case e == likely && (len(t.rows) == 1 || t.ragged):
+	case len(edges) == 1 && e == doubtful:
+		return possible.in(edges...)
+	case t.named != nil && !t.names[t.named[0]].isDefault() && len(edges) > 1, tuples && len(edges) == 2 && len(t.rows) > 1: // NetworkX names the vertices of a grid (0, 1)
+	case e == likely && (len(t.rows) == 1 || t.ragged), e <= possible && len(edges) == 1:
 		return sure.in(edges...)
 	case e == likely, e == possible && len(t.rows) == 1:
 		return likely.in(edges...)
@@ -151,8 +153,7 @@ func (t *body) asListColumn() []layout {
 	called := func(c int) bool { return t.names != nil && t.names[c].isPlural() }
 	lists := where(labels, func(c int) bool {
 		e, _ := t.listing(c)
-		return e == likely && (t.role(c) <= neighboursRole || t.role(c) == edgeRole) || e == possible && t.role(c) == unknownRole || t.role(c) == neighboursRole ||
-			called(c) && (e < doubtful || e == doubtful && allDistinct(t.columnOf(t.sampled, c)))
+		return e == likely && (t.role(c) <= neighboursRole || t.role(c) == edgeRole) || e == possible && t.role(c) == unknownRole || t.role(c) == neighboursRole || e != none && called(c)
 	})
 	if named := where(lists, called); len(named) > 0 {
 		lists = named
@@ -204,41 +205,59 @@ func (t *body) asCompact(edges []int) []layout {
 
 // asMemberships looks for a column whose values recur as the names of edges do, beside one column of vertices.
 func (t *body) asMemberships(edges layout) []layout {
-	recurs := func(c int) bool { return t.sharing(c, nil).distinct < len(t.sampled) }
-	columns := where(t.usable, func(c int) bool { return t.role(c) < weightRole && t.holdsLabels(c) })
-	vertices := t.identifiers(where(columns, func(c int) bool { return t.role(c).holdsVertices() }))
-	unknown := where(columns, func(c int) bool { return t.role(c) == unknownRole })
-	if len(vertices) == 0 {
-		vertices, unknown = unknown, nil
-	}
-	if t.given != nil && t.in.Table == draft.Memberships {
+	if t.given != nil && t.in.Table != "" {
 		return none.in(t.given...)
-	} else if t.given == nil && t.named == nil && len(vertices) == 1 && !slices.ContainsFunc(head(unknown, sampleColumns), func(c int) bool { return t.mixes(c, vertices) }) {
-		for _, role := range []role{edgeRole, groupRole, indexRole} {
-			for _, c := range where(head(columns, sampleColumns), func(c int) bool { return t.role(c) == role && (recurs(c) || role == edgeRole && len(t.usable) == 2) }) {
-				if shared := t.sharing(c, vertices).shared > 0; role == groupRole && !shared {
-					return likely.in(c, vertices[0]) // or a bipartite graph
-				} else if role != indexRole || !shared || t.titles[c] == "" {
-					return sure.in(c, vertices[0])
-				}
-			}
-		}
+	}
+	if named := t.namedMemberships(); named != nil {
+		return named
 	}
 	if len(edges.columns) != 2 || t.given != nil || t.in.Table != "" {
 		return none.in(head(where(t.usable, func(c int) bool { return t.role(c) != indexRole || len(t.usable) == 2 }), 2)...)
 	}
-	// Otherwise the two columns must hold two sorts of thing.
+	// Otherwise the two columns must hold two sorts of thing, or the first must number groups of one size.
 	a, b := edges.columns[0], edges.columns[1]
-	apart := t.sharing(a, []int{b}).shared == 0
-	sorts := t.named == nil && t.names != nil && (apart || t.names[a].id && t.names[b].id && t.role(a) != t.role(b)) ||
-		apart && namesEdges(slices.Compact(t.columnOf(t.sampled, a))) || t.isNumeric(a) != t.isNumeric(b) && edges.evidence == possible && (t.columns[a].some|t.columns[b].some)&joined == 0
-	weigh := func(e evidence, edge, vertex int) []layout {
+	groups, apart := slices.Compact(t.columnOf(t.sampled, a)), t.sharing(a, []int{b}).shared == 0
+	sorts := apart && namesEdges(groups) || t.isNumeric(a) != t.isNumeric(b) && edges.evidence == possible && (t.columns[a].some|t.columns[b].some)&joined == 0 ||
+		t.named == nil && t.names != nil && (apart || t.names[a].id && t.names[b].id && t.role(a) != t.role(b) || isCounter(groups) && len(groups)*count(t.sampled, func(r row) bool { return t.word(t.cell(r, a)) == groups[0] }) == len(t.sampled))
+	weigh := func(edge, vertex int) []layout {
 		if !sorts || 3*t.sharing(edge, nil).distinct > 2*len(t.sampled) || len(t.sampled) < 4 {
-			e = none
+			return none.in(edge, vertex)
 		}
-		return max(e, edges.evidence).in(edge, vertex)
+		return max(likely, edges.evidence).in(edge, vertex)
 	}
-	return append(weigh(likely, a, b), weigh(likely, b, a)...)
+	return append(weigh(a, b), weigh(b, a)...)
+}
+
+func (t *body) namedMemberships() []layout {
+	if t.names == nil || t.named != nil || t.given != nil || len(t.usable) > sampleColumns {
+		return nil
+	}
+	// A table that was melted has a row for each edge and each of the old columns, with the vertex last.
+	if u := t.usable[max(0, len(t.usable)-3):]; len(u) == 3 && !t.role(u[1]).holdsVertices() && t.holdsLabels(u[2]) && t.sharing(u[2], nil).distinct > 2 {
+		if s := t.sharing(u[0], u[1:2]); min(s.distinct, s.others) > 1 && s.distinct*s.others == len(t.sampled) && t.distinctRows(u[:2]) == len(t.sampled) {
+			return likely.in(u[0], u[2])
+		}
+	}
+	vertices := t.identifiers(where(t.usable, func(c int) bool { return t.role(c).holdsVertices() }))
+	unknown := where(t.usable, func(c int) bool { return t.role(c) == unknownRole && t.holdsLabels(c) })
+	if len(vertices) == 0 {
+		vertices, unknown = unknown, nil
+	}
+	if len(vertices) != 1 || slices.ContainsFunc(unknown, func(c int) bool { return t.mixes(c, vertices) }) {
+		return nil
+	}
+	for _, role := range []role{edgeRole, groupRole, indexRole} {
+		for _, c := range t.usable {
+			switch s := t.sharing(c, vertices); {
+			case t.role(c) != role || s.distinct == len(t.sampled) && (role != edgeRole || len(t.usable) > 2):
+			case role == groupRole && s.shared == 0:
+				return likely.in(c, vertices[0]) // or a bipartite graph
+			case role != indexRole || s.shared == 0 || t.titles[c] == "":
+				return sure.in(c, vertices[0])
+			}
+		}
+	}
+	return nil
 }
 
 // asNeighbours looks for a first column of distinct vertices, some of which stand in the other rows.
@@ -259,48 +278,37 @@ func (t *body) asNeighbours(edges []int, lists layout) []layout {
 	case len(edges) < 3 || t.in.Mixed || t.names != nil && !t.names[edges[0]].isDefault():
 		return none.in(columns...)
 	}
-	k, fanned := t.keyEvidence(columns), t.fanned && t.names == nil
+	fits, suggestive, mutual := t.keyEvidence(columns)
+	fanned := t.fanned && t.names == nil
 	named := len(columns) > 1 && (t.role(columns[0]).holdsVertices() || t.role(columns[1]) == neighboursRole)
 	switch {
-	case keyed && (k.mutual || named && k.possible), fanned && (t.ragged || k.mutual):
+	case keyed && (mutual || named && fits), fanned && (t.ragged || mutual):
 		return sure.in(columns...)
-	case keyed && (named || k.possible), fanned, k.mutual, k.possible && (t.ragged && k.mostHaveRows || k.closed && k.singles):
+	case keyed && (named || fits), fanned, mutual, suggestive:
 		return likely.in(columns...)
 	}
 	return none.in(columns...)
 }
 
-// keys says how well the first column passes for vertices whose neighbours follow.
-type keys struct {
-	possible     bool // the keys are distinct, none is in its own row, and some are in others
-	mostHaveRows bool
-	closed       bool // every label has a row
-	singles      bool // some key stands alone
-	mutual       bool // each neighbour lists the key in turn
-}
-
-func (t *body) keyEvidence(columns []int) (k keys) {
-	isKey, labels := map[int32]bool{blank: true}, map[int32]bool{}
+// keyEvidence tells whether the first column passes for vertices whose neighbours follow. It fits if the keys are
+// distinct, none is in its own row, and some are in others. It is mutual if each neighbour lists the key in turn, and
+// suggestive if the rows are also unlike edges: of several lengths, and for most of the labels.
+func (t *body) keyEvidence(columns []int) (fits, suggestive, mutual bool) {
+	isKey, labels, singles := map[int32]bool{blank: true}, map[int32]bool{}, false
 	var balance uint64 // each pair adds its hash, and its reverse takes that away
 	hash := func(u, v int32) uint64 { h := (uint64(u)<<32 | uint64(v)) * 0x9e3779b97f4a7c15; return h ^ h>>29 }
 	for _, r := range t.rows {
 		key := t.cell(r, columns[0])
 		ids, err := t.members(nil, r, columns[1:], len(columns) == 2)
 		if err != nil || isKey[key] || slices.Contains(ids, key) {
-			return keys{}
+			return false, false, false
 		}
-		isKey[key], k.singles = true, k.singles || len(ids) == 0
+		isKey[key], singles = true, singles || len(ids) == 0
 		for _, id := range ids {
 			labels[id], balance = true, balance+hash(key, id)-hash(id, key)
 		}
 	}
-	withRows := 0
-	for id := range labels {
-		if isKey[id] {
-			withRows++
-		}
-	}
-	k.possible, k.closed, k.mostHaveRows = withRows > 0, withRows == len(labels), len(t.rows) > len(labels)-withRows
-	k.mutual = k.possible && k.closed && balance == 0
-	return k
+	rowless := count(slices.Collect(maps.Keys(labels)), func(id int32) bool { return !isKey[id] })
+	fits = rowless < len(labels)
+	return fits, fits && (t.ragged && rowless < len(t.rows) || singles && rowless == 0), fits && rowless == 0 && balance == 0
 }

@@ -66,20 +66,13 @@ func (b *builder) hasEdge() bool {
 
 // find gives the first vertex that has one of the types, and its line.
 func (b *builder) find(types cellType) (id int32, line int) {
-	for i := range b.d.Ends {
-		for _, id := range b.d.Edge(i) {
-			if b.is(id, types) {
-				return id, b.d.Line(i)
-			}
-		}
+	ids := slices.Concat(b.d.Pins, b.singles)
+	at := slices.IndexFunc(ids, func(id int32) bool { return b.is(id, types) })
+	if edge, _ := slices.BinarySearch(b.d.Ends, int32(at+1)); edge < len(b.d.Ends) {
+		return ids[at], b.d.Line(edge)
 	}
-	for _, id := range b.singles {
-		if b.is(id, types) {
-			at := slices.IndexFunc(b.rows, func(r row) bool { return slices.Contains(b.cellsOf(r), id) })
-			return id, int(b.rows[max(at, 0)].line)
-		}
-	}
-	return blank, 0
+	row := slices.IndexFunc(b.rows, func(r row) bool { return slices.Contains(b.cellsOf(r), ids[at]) })
+	return ids[at], int(b.rows[max(row, 0)].line)
 }
 
 // findStray doubts a list of numbers in which a few rows have words: a remark, a second header, or a slip.

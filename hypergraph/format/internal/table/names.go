@@ -139,8 +139,8 @@ func knownNames(cells []string) int {
 	known := count(names, func(n name) bool {
 		return n.role != unknownRole || n.marked && sizes[n.series] > 1 && (len(n.series) > 1 || n.series == "v" || n.series == "x")
 	})
-	if known > 0 && len(cells) > 2 && areLetters(cells[:2]) { // u, v, weight
-		known = min(known+2, len(cells))
+	if known > 0 && len(names) > 2 && !text.IsNumber(cells[1]) { // u, v, weight
+		known = count(names, func(n name) bool { return n.role != unknownRole || n.marked && sizes[n.series] > 1 })
 	}
 	return known
 }

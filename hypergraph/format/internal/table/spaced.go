@@ -125,7 +125,7 @@ func widen(content string) string {
 	if len(content) > longest {
 		return ""
 	}
-	lines := strings.Split(content, "\n")
+	lines := strings.Split(strings.ReplaceAll(content, " |", "  "), "\n")
 	var at []int
 	var rows [][]rune
 	for i, line := range lines {
@@ -135,7 +135,7 @@ func widen(content string) string {
 			at, rows = append(at, i), append(rows, []rune(line))
 		}
 	}
-	if len(rows) < 2 || len(rows[0]) > sniffedBytes || text.IsDigit(strings.TrimSpace(string(rows[0]))[0]) && rows[0][0] != ' ' {
+	if len(rows) < 2 || len(rows[0]) > 1000 || len(rows)*len(rows[0]) > 4*longest || text.IsDigit(strings.TrimSpace(string(rows[0]))[0]) && rows[0][0] != ' ' {
 		return ""
 	}
 	starts, ends := columnEdges(rows, true), columnEdges(rows, false)
