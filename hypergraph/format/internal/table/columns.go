@@ -51,10 +51,10 @@ func (t *body) byNames() []layout {
 	case t.named == nil && (len(open) >= 2 || t.names == nil):
 		return t.byTypes(open)
 	case t.named == nil: // two columns may be an edge's two ends, whatever they are called
-		if others := where(t.usable, func(c int) bool { return t.role(c) != indexRole }); len(t.usable) > 2 && len(others) > 0 {
-			open = others
-		} else {
-			open = t.usable
+		if open = where(t.usable, func(c int) bool { return t.role(c) != indexRole && t.role(c) < weightRole }); len(open) < 2 {
+			open = where(t.usable, func(c int) bool {
+				return t.role(c) != indexRole || len(t.usable) == 2 || c == t.usable[len(t.usable)-1]
+			})
 		}
 		if len(open) == 2 && slices.ContainsFunc(open, func(c int) bool { return t.role(c) == groupRole }) {
 			return likely.in(open...)

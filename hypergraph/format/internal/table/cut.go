@@ -145,9 +145,9 @@ func isTypeRow(g *Grid, r row) bool {
 	return !slices.ContainsFunc(g.cellsOf(r), func(id int32) bool { return id != blank && !text.IsOneOf(strings.ToLower(g.word(id)), types) })
 }
 
-// withoutProse removes a bullet or an e-mail's quotation mark before a line, and the comma, semicolon or full stop after it.
+// withoutProse removes a bullet, an e-mail's quotation mark or "Edges:" before a line, and the comma, semicolon or full stop after it.
 func (c *cutter) withoutProse(line string) string {
-	if first, rest := text.CutWord(line); rest != "" && text.IsOneOf(first, "* - • ◦ >") {
+	if first, rest := text.CutWord(line); rest != "" && text.IsOneOf(first, "* - • ◦ > Edges: edges:") {
 		line = strings.TrimLeft(rest, " ")
 	}
 	line = strings.TrimRight(line, " ,;")

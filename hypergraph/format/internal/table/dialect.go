@@ -55,11 +55,6 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	if strings.ContainsAny(content[:min(len(content), sniffedBytes)], "│║┃") {
 		content = boxBars.Replace(content)
 	}
-	if before, _, nested := strings.Cut(content[:min(len(content), sniffedBytes)], "- - "); nested { // YAML's lists of lists
-		if indent := before[strings.LastIndexByte(before, '\n')+1:]; strings.TrimSpace(indent) == "" && strings.Contains(content, "\n"+indent+"  - ") {
-			content = strings.NewReplacer("\n"+indent+"  - ", "\t", indent+"- - ", "").Replace(content)
-		}
-	}
 	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") {
 		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
 	}
@@ -81,10 +76,14 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		}
 	}
 	separators := []string{given}
-	if given == "" && in.Header == nil && cutRecords(content) != nil {
-		separators[0] = "records"
-	} else if given == "" {
+	if given == "" {
 		separators = findSeparators(content, lines)
+		// Records whose names are not known could be blocks of a plain list.
+		if g := cutRecords(content); g != nil && in.Header == nil && (knownNames(g.Names) > 1 || areLetters(g.Names)) {
+			separators = []string{"records"}
+		} else if g != nil && in.Header == nil {
+			separators = append([]string{"records"}, separators...)
+		}
 	}
 	for _, s := range separators {
 		// The keys are counted whatever is skipped, so that a pinned header changes nothing.
@@ -92,7 +91,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		if in.Prefix != "" {
 			keyed, numbered = text.IsOneOf(in.Prefix, "key both"), text.IsOneOf(in.Prefix, "number both")
 		}
-		dialects = append(dialects, dialect{s, keyed, numbered, in.Hash == "label", given != "", s == "-" && given == ""})
+		dialects = append(dialects, dialect{s, keyed, numbered, in.Hash == "label", given != "", given == "" && (s == "-" || s == "records")})
 	}
 	return content, dialects
 }
@@ -110,12 +109,12 @@ func findSeparators(content string, lines []string) (separators []string) {
 		n, last := count(lines, has), len(lines)-1
 		return 2*n > len(lines) || n > 0 && has(lines[last]) && (2*n == len(lines) || n >= 2 && has(lines[last-1]))
 	}
-	linked, fanned := areLinked(lines)
+	linked, mixed := areLinked(lines)
 	if linked {
 		separators = append(separators, "links")
 	}
 	for _, known := range delimiters {
-		if most(func(line string) bool { return strings.IndexByte(line, known.mark) >= 0 }) && (known.mark != ',' || !fanned && !endInDecimals(lines)) {
+		if most(func(line string) bool { return strings.IndexByte(line, known.mark) >= 0 }) && (known.mark != ',' || !mixed && !endInDecimals(lines)) {
 			separators = append(separators, known.name)
 		}
 	}

@@ -28,7 +28,7 @@ func (e evidence) rank() draft.Rank {
 
 // layout is a kind of table, with the columns that hold its vertices.
 type layout struct {
-	evidence
+	evidence  evidence
 	columns   []int
 	inColumns bool   // the edges are in the columns, not in the rows
 	doubt     error  // why it is not likely; may be nil
@@ -56,7 +56,7 @@ func (t *body) layouts() (all []layout) {
 	adjacency := m.asAdjacency()
 	add(draft.Adjacency, adjacency)
 	add(draft.Incidence, m.asIncidence(adjacency[0].evidence))
-	add(draft.Neighbours, t.asNeighbours(edges[0].columns, lists[0]))
+	add(draft.Neighbours, t.asNeighbours(edges[0], lists[0]))
 	add(draft.Lists, lists)
 	add(draft.Memberships, t.asMemberships(edges[0]))
 	add(draft.Compact, t.asCompact(edges[0].columns))
@@ -87,7 +87,8 @@ func (t *body) asColumnwise() []layout {
 		l.evidence = likely
 	case t.ragged || len(t.rows) < 2 || len(t.rows) >= min(len(l.columns), convincingRows+1) || !t.repeats(l.columns):
 		return nil
-	case len(l.columns) >= max(6, 2*len(t.rows)) && t.repeats(l.columns[1:len(l.columns)-1]) && !t.in.Pattern && !t.in.Mixed:
+	case len(l.columns) >= max(6, 2*len(t.rows)) && t.repeats(l.columns[1:len(l.columns)-1]) && !t.in.Pattern && !t.in.Mixed &&
+		!slices.ContainsFunc(l.columns, func(c int) bool { return t.cell(t.rows[0], c) == t.cell(t.rows[1], c) }):
 		l.evidence = likely // as R's combn prints them
 	}
 	return []layout{l}
@@ -261,8 +262,8 @@ func (t *body) namedMemberships() []layout {
 }
 
 // asNeighbours looks for a first column of distinct vertices, some of which stand in the other rows.
-func (t *body) asNeighbours(edges []int, lists layout) []layout {
-	columns, keyed := edges, t.keyed
+func (t *body) asNeighbours(plain, lists layout) []layout {
+	edges, columns, keyed := plain.columns, plain.columns, t.keyed
 	key := slices.IndexFunc(t.usable, func(c int) bool { return t.role(c) <= neighboursRole })
 	switch {
 	case t.given != nil:
@@ -285,7 +286,7 @@ func (t *body) asNeighbours(edges []int, lists layout) []layout {
 	case keyed && (mutual || named && fits), fanned && (t.ragged || mutual):
 		return sure.in(columns...)
 	case keyed && (named || fits), fanned, mutual, suggestive:
-		return likely.in(columns...)
+		return max(likely, plain.evidence).in(columns...)
 	}
 	return none.in(columns...)
 }

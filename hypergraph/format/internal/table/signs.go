@@ -71,7 +71,7 @@ func (p *page) isTitle(i int) bool {
 	return filled == 1 && p.usual > 1 && phrase ||
 		!p.anyHas(below, word) && (p.isSetOff(i) || filled != p.usual && phrase) ||
 		filled != p.usual && p.isSetOff(i) && even ||
-		p.spaced && len(words) == 2 && text.IsNatural(words[1]) && len(words[0]) > 4 && shapeOf(words[0]) == shapeOf("Example") && !p.shapes(below)[shapeOf("Example")]
+		len(words) == 2 && text.IsNatural(words[1]) && text.IsOneOf(words[0], "Graph Hypergraph Example Exercise Problem Table")
 }
 
 // strangerSigns weighs a row that shares no label. It is apart if the other rows do, and unlike them if its cells have other shapes.
@@ -89,7 +89,7 @@ func (p *page) strangerSigns(i int, retyped bool) int {
 	unlike := words > 0 && !slices.ContainsFunc(cells, func(w string) bool { return w != "" && shapes[shapeOf(w)] })
 	letters := areLetters(cells) && filled == p.usual && cells[0] == "u"
 	switch {
-	case isSentence(phrase) && !shapes[shapeOf(phrase[1])] && (apart || p.isSetOff(i) || knownNames(phrase) > 0 || filled != p.usual),
+	case isSentence(phrase) && !shapes[shapeOf(phrase[1])] && (apart && unlike || p.isSetOff(i) || knownNames(phrase) > 0 || filled != p.usual),
 		apart && len(below) > 2 && (letters || unlike && words == filled && !p.spaced && !shapes[shapeOf(cells[0]+"1")]): // MYC is like TP53
 		return strong
 	case retyped, letters, unlike && filled > 1, p.isFull(r) && apart && (words > 0 && !areSymbols(cells) || isCounter(cells) && cells[0] == "0" || areLetters(cells) && cells[0] == "i"):
@@ -182,5 +182,5 @@ func shapeOf(w string) (shape int) {
 // isSentence reports words such as "Edge list" or "the edges are".
 func isSentence(words []string) bool {
 	return len(words) > 1 && 2*knownNames(words) <= len(words) && (slices.ContainsFunc(words, func(w string) bool { return text.IsOneOf(w, "the of by for with are") }) ||
-		shapeOf(words[0])&1 != 0 && shapeOf(words[1]) == shapeOf("word"))
+		shapeOf(words[0])&1 != 0 && (shapeOf(words[1]) == shapeOf("word") || words[1] == "a" && len(words[0]) > 1))
 }

@@ -24,8 +24,8 @@ func linkAt(s string) int {
 }
 
 // areLinked reports lines such as "Ann Lee - Bo Chen" or "Ann, Bob and Carol", of which the first may be a title.
-// It also reports lines such as "a -> b, c", where commas part only what follows a link.
-func areLinked(lines []string) (linked, fanned bool) {
+// It also reports lines such as "a -> b, c" or "a, b -> c", which have a link beside their commas.
+func areLinked(lines []string) (linked, mixed bool) {
 	labels, words := map[string]bool{}, map[string]bool{}
 	worded, spaced, ends := false, false, 0
 	for i, line := range lines {
@@ -47,7 +47,7 @@ func areLinked(lines []string) (linked, fanned bool) {
 			return false, false
 		}
 		last := links[len(links)-1]
-		fanned, worded, spaced = fanned || last == ",", worded || last != "," && !isConnector(last), spaced || strings.Contains(cells[0], " ")
+		mixed, worded, spaced = true, worded || last != "," && !isConnector(last), spaced || strings.Contains(cells[0], " ")
 		for _, cell := range slices.DeleteFunc(cells, isWeight) {
 			labels[cell], ends = true, ends+1
 			for w := range strings.FieldsSeq(cell) {
@@ -56,7 +56,7 @@ func areLinked(lines []string) (linked, fanned bool) {
 		}
 	}
 	// A name recurs whole or has words of its own, while the sets on the two sides of an arrow share some of theirs.
-	return worded || spaced && (len(labels) < ends && len(words) > len(labels) || len(words) >= 2*len(labels)), fanned
+	return worded || spaced && (len(labels) < ends && len(words) > len(labels) || len(words) >= 2*len(labels)), mixed
 }
 
 // hasSurnames reports a line such as "Lee, Ann - Chen, Bo", with one comma in each label.
