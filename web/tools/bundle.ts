@@ -6,12 +6,13 @@ import { type Asset, compress } from "./compress.ts";
 import { subsetMathFont } from "./font.ts";
 import { goForWasm, goRoot, root, web } from "./paths.ts";
 
-// Ebiten brings these in for its shader compiler and its debugging, none of which runs in a frame.
+// Ebiten brings these in for its shader compiler and its debugging. Neither they nor the export run in a frame.
 // Not inlining within them saves a tenth of the viewer's download.
 const COLD_IN_VIEWER = [
   ...["archive", "compress", "encoding", "go", "image", "log", "net", "regexp", "text"].map((tree) => `${tree}/...`),
   ...["fmt", "math/big", "os", "reflect", "time"],
   ...["shader", "shaderir/..."].map((path) => `github.com/hajimehoshi/ebiten/v2/internal/${path}`),
+  own("internal/vector"),
 ];
 
 // The same for the worker: no solve spends its time in these, and reading a large mesh is no slower without inlining.
