@@ -156,11 +156,12 @@ export class Picture {
     question: Question,
     request: Parameters<Questions[Question]>[0],
   ): Promise<ReturnType<Questions[Question]>> {
-    await this.ready;
+    // A stage that a view has replaced draws nothing, and so may never be ready.
+    const shown = this.settings?.width && this.settings.height;
+    if (shown) await this.ready;
     this.flushFrame();
     const viewer = this.current;
-    if (!viewer || !this.settings?.width || !this.settings.height)
-      throw new Error("There is no picture on the stage to export.");
+    if (!viewer || !shown) throw new Error("There is no picture on the stage to export.");
     return new Promise((resolve, reject) => {
       this.questions.set(++this.asked, { resolve, reject });
       viewer.send({ kind: "ask", id: this.asked, question, request });
