@@ -30,8 +30,8 @@ var functions = byName(map[function]string{
 	holder: `array asarray set \set frozenset list tuple sorted c rbind vec vector any int64 int32 int sort dict map rec counter
 		ordereddict association finiteset hypergraph incidencestructure blockdesign design edge hyperedge undirectededge directededge
 		add_edge edgeview outedgeview dict_values dict_items defaultdict matrixform \pmatrix e vecsmall int32array simplicialcomplex
-		hypergraph_from_edgelist graph_from_literal ideal monomialideal row deque multiindex`,
-	cast:         `int8 int16 uint8 uint16 uint32 uint64 float32 float64 str_ integer fraction`,
+		hypergraph_from_edgelist graph_from_literal ideal monomialideal listof setof row deque multiindex`,
+	cast:         `bool int8 int16 uint8 uint16 uint32 uint64 float32 float64 str_ integer fraction`,
 	graph:        `graph digraph multigraph simplegraph adjacencygraph from_edgelist adjacencyview multiedgeview`,
 	tensor:       `tensor longtensor`,
 	weighted:     `edgedataview outedgedataview add_weighted_edges_from`,

@@ -83,7 +83,7 @@ var signs = func() map[string]token {
 	add(cellEnd, 0, `&`)
 	add(rowEnd, 0, `\\ \cr \tabularnewline`)
 	add(space, 0, `$ ~ `+"` \u2062 "+`\, \; \: \! \[ \] \( \) \left. \right. \left \right \big \Big \bigg \Bigg \bigl \bigr \Bigl \Bigr \biggl \biggr
-		\Biggl \Biggr \quad \qquad \displaystyle \textstyle \allowbreak \nonumber \notag \hline \toprule \midrule \bottomrule
+		\Biggl \Biggr \quad \qquad \displaystyle \textstyle \allowbreak \nonumber \notag \hline \toprule \midrule \bottomrule \endhead \endfirsthead
 		\centering \small \footnotesize \noindent \item \newline \cal \bf \rm`)
 	all["{@ "], all["{@\n"], all["#{"] = token{opener, '{', 2}, token{opener, '{', 2}, token{opener, '{', 2} // Magma, Clojure
 	return all

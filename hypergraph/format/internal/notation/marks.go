@@ -51,16 +51,16 @@ func findMarks(source string) (sure, possible bool) {
 			return !ruled, !ruled
 		}
 		isFormula, mayBeFormula := p.formulaMarks(line, p.at >= end && lines <= 0)
-		isNested := p.isDash(line[0]) && (len(line) == 1 && headings > 0 || len(line) > 1 && p.isDash(line[1]))
+		isNested := p.isDash(line[0]) && (len(line) == 1 && headings > 0 || len(line) > 1 && prefixLength(p.text[line[1].start:], "- ", "!!") > 0)
 		if isFormula || isNested || p.opensList(line, rows) {
 			return !p.isTitle(line), true
 		}
 		if at := p.keyEnd(line); at == len(line)-1 || at > 1 && p.isDash(line[0]) {
 			headings++
 		} else if !line.has(assign) {
-			rows += 1 + 2*min(line.index(comma, semicolon)+1, 1)
+			rows += 1 + 2*min(line[:len(line)-1].index(comma, semicolon)+1, 1)
 		}
-		possible = possible || line.has(opener) || mayBeFormula || headings > 1 || lines <= 0 && line.has(assign) || p.source(line[0]) == "Columns"
+		possible = possible || line.has(opener) || mayBeFormula || headings > 1 || lines <= 0 && (line.has(assign) || strings.Contains(strings.ToLower(p.source(line...)), "edges")) || p.source(line[0]) == "Columns"
 		lines++
 	}
 	return false, possible

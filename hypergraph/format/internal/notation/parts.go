@@ -20,7 +20,7 @@ const (
 
 var roles = byName(map[role]string{
 	verticesRole: "v vertex vertices nodes vertexset nodelist points on",
-	edgesRole:    "e edges hyperedges links edgelist edgeset edgeindex faces facets blocks simplices triples lines adjacency adjacencies",
+	edgesRole:    "e edges hyperedges links edgelist edgeset edgeindex faces facets blocks simplices triples members lines adjacency adjacencies",
 	weightsRole:  "weights edgeweight",
 })
 

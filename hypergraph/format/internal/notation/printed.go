@@ -75,9 +75,6 @@ func (r *reader) printouts(top phrase) (parts []value) {
 				parts, p = append(parts, r.printed(p, nil)), printout{}
 			}
 			p.headed = p.headed || line[at].kind == assign && !strings.HasPrefix(r.text[line[at].end:], ";")
-		case parts == nil && p.rows == nil && line.last() == top.last() && (at > 0 || hasCommas(line) && (p.headed || len(line) == len(top))):
-			r.checkProse(line[:max(at, 0)])
-			return []value{r.bareSet(line[at+1:])}
 		case r.source(first) == "Edge" && end == 3 && at == 2: // Julia's Graphs
 			p.add(listOf('[', r.evaluate(line[1:2]), r.evaluate(line[3:])))
 		default:
@@ -123,20 +120,12 @@ func (t *tree) line(p phrase) value {
 	return listOf('[', t.items(p, node{}, false)...)
 }
 
-// bareSet reads edges with no brackets at all, "E = 123, 124", as if they stood in braces.
-func (r *reader) bareSet(p phrase) value {
-	if end := &p[len(p)-1]; end.kind == number && r.text[end.end-1] == '.' {
-		end.end-- // the full stop of a sentence
-	}
-	r.inProse = hasCommas(p)
-	return listOf('{', r.items(p, node{}, hasCommas(p))...)
-}
-
 // cells reads a LaTeX matrix or table.
 func (t *tree) cells(g node) value {
 	v, p := t.unread(g), t.inside(g)
 	v.kind, v.bracket, v.call = group, g.bracket, tabular
 	var row []value
+	var filled value
 	for from, i := 0, 0; i <= len(p); i++ {
 		if i < len(p) && p[i].kind != cellEnd && p[i].kind != rowEnd {
 			continue
@@ -148,11 +137,18 @@ func (t *tree) cells(g node) value {
 		}
 		row, from = append(row, slices.Repeat([]value{t.cell(cell)}, min(span, hypergraph.MaxR))...), i+1
 		if i == len(p) || p[i].kind == rowEnd {
-			if at := slices.IndexFunc(row, func(cell value) bool { return cell.text != "" }); at >= 0 {
-				v.items = append(v.items, value{kind: group, bracket: '[', items: row, text: row[at].text, at: row[at].at})
+			if cells := (value{items: row}).where(func(cell value) bool { return cell.text != "" }); len(cells) > 0 {
+				v.items, filled.items = append(v.items, value{kind: group, bracket: '[', items: row, text: cells[0].text, at: cells[0].at}), append(filled.items, cells...)
 			}
 			row = nil
 		}
+	}
+	// A table of nothing but distinct sets, or of cells such as 123, only lays them out.
+	if filled.all(func(cell value) bool { return isRising(cell) || strings.HasPrefix(cell.text, "{") }) && !filled.repeats() && len(filled.items) > 2 {
+		for i := range filled.items {
+			filled.items[i].text = strings.Trim(filled.items[i].text, "{}")
+		}
+		return listOf('{', filled.items...)
 	}
 	return v
 }
@@ -170,7 +166,7 @@ func (t *tree) cell(p phrase) value {
 	v := t.unread(p...)
 	if len(p) == 3 && p[0].kind == fraction {
 		v.kind, v.text = number, strings.Trim(t.source(p[1]), "{}")+"/"+strings.Trim(t.source(p[2]), "{}")
-	} else if !p.has(dots, fraction, plus, times) && !strings.Contains(v.text, `\multi`) && !strings.Contains(v.text, "dots") {
+	} else if !p.has(dots, fraction, plus, times) && (len(p) == 1 || p[0].kind != other || v.text[0] != '\\') && !strings.Contains(v.text, "dots") {
 		v.kind, v.text = word, plainSubscripts(texOfSets.Replace(withoutFonts(v.text)))
 	}
 	return v

@@ -137,6 +137,9 @@ func (r *reader) asEdges() (draft.Readings, error) {
 	if d.Doubt = r.doubt; !real && r.in.Table == "" {
 		d.Doubt = text.Faultf(int(r.Lines[0]), "no list holds two different vertices, so there would be no edges")
 	}
+	if len(r.keys) > 0 && r.in.Table == "" && !slices.ContainsFunc(r.Pins, func(id int32) bool { return prefixLength(r.words.Words[id], "e#", "e_#") == 0 }) && real {
+		d.Doubt = text.Faultf(int(r.Lines[0]), "the lists seem to name the edges that hold each vertex: list the vertices of each edge")
+	}
 	if d.Doubt != nil {
 		d.Rank = draft.Doubtful
 	}

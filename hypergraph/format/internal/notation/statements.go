@@ -23,10 +23,11 @@ func (r *reader) document(top phrase) (parts []value) {
 	if g := top.last(); len(top) <= 3 && g.bracket == '{' && g.count > 0 && r.isIndex(r.inside(g)[0], "[#,#]") && r.isPrinted(r.inside(g)) {
 		top = r.inside(g) // Octave prints a cell array in braces
 	}
-	switch {
-	case r.isYAML(top):
+	if r.isYAML(top) {
 		r.inProse = true
 		return []value{r.block(top, 0)}
+	}
+	switch top = r.withBareSets(top); {
 	case r.isPrinted(top):
 		return r.printouts(top)
 	case len(top) > 2 && top[0].kind == word && top[1].bracket == '(' && !r.inside(top[1]).has(group) &&
@@ -40,6 +41,28 @@ func (r *reader) document(top phrase) (parts []value) {
 		}
 	}
 	return r.withoutMentions(parts)
+}
+
+// withBareSets puts braces round the items that end a line such as "E = 123, 124" or "The edges are 123 and 124."
+func (r *reader) withBareSets(top phrase) (all phrase) {
+	for line := range top.split(func(n node) bool { return startsLine(n) && n.separator == 0 }) {
+		if end := &line[len(line)-1]; end.kind == number && r.text[end.end-1] == '.' && line.has(word) {
+			end.end-- // the full stop of a sentence
+		} else if len(line) > 1 && r.source(*end) == "." && line[len(line)-2].kind != group && line[0].kind == word {
+			line = line[:len(line)-1]
+		}
+		at := len(line)
+		for at > 0 && line[at-1].kind != assign && line[at-1].kind != colon && !isOneOf(r.source(line[at-1]), "edges are") {
+			at--
+		}
+		items := line[at:]
+		if len(items) > 1 && !items.has(group) && slices.ContainsFunc(items[1:], afterGap) && (at > 0 && roleOf(r.source(line[:at]...)) != noRole || len(line) == len(top) && (at > 0 || hasCommas(items))) {
+			set := node{kind: group, bracket: '{', gap: max(items[0].gap, spaced), start: items[0].start, end: items.last().end, first: int32(len(r.nodes)), count: int32(len(items))}
+			r.nodes, line, r.inProse = append(r.nodes, items...), append(line[:at:at], set), true
+		}
+		all = append(all, line...)
+	}
+	return all
 }
 
 // relations reads HyperBench and Prolog, which name each edge as if it were a call: e1(a,b,c), e2(a,b,d).
@@ -84,6 +107,9 @@ func (r *reader) appendStatement(parts []value, p phrase) []value {
 	if isOneOf(r.source(p[0]), "import using") || r.source(p[0]) == "from" && len(p) > 2 && r.source(p[2]) == "import" ||
 		len(p) == 1 && p[0].bracket == '[' && roleOf(strings.Trim(r.source(p...), "[]")) != noRole && !strings.ContainsAny(r.source(p...), `, "'`) { // TOML's [[edges]]
 		r.ignore(r.unread(p...))
+		return parts
+	}
+	if len(parts) > 0 && r.source(p...) == parts[len(parts)-1].key { // H = …; H
 		return parts
 	}
 	if len(p) > 2 && p[1].kind == assign && startsLine(p[2]) && p.last().kind == number {
@@ -223,7 +249,7 @@ func (r *reader) readRemark(p phrase, afterList bool, parts []value) {
 		r.reject(r.unread(p...), notEvaluated)
 	}
 	r.checkProse(p)
-	if !p.has(assign) && (!r.hasLongWord(p) && !p.has(group) || p.last().kind == number && len(parts) > 0) {
+	if !p.has(assign) && (!r.hasLongWord(p) && r.source(p[0]) != "Hi" && !p.has(group) || p.last().kind == number && len(parts) > 0) {
 		r.reject(r.unread(p...), outside)
 	}
 	r.inProse = true
@@ -262,7 +288,7 @@ func (t *tree) checkWords(p phrase) {
 
 // checkName refuses the changing words. "All" is one if more words follow: "all triples from", but not "all edges:".
 func (t *tree) checkName(name string, at int32, goesOn bool) {
-	for w := range strings.FieldsFuncSeq(strings.ToLower(withoutFonts(name)), func(c rune) bool { return strings.ContainsRune(`_"' `, c) }) {
+	for w := range strings.FieldsFuncSeq(strings.ToLower(withoutFonts(name)), func(c rune) bool { return strings.ContainsRune(`_-"' `, c) }) {
 		if isOneOf(w, changingWords) || w == "all" && goesOn {
 			t.fail(value{text: w, at: at}, "the word %s may change which sets are edges: list only the edges themselves")
 		}

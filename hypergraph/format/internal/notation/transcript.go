@@ -10,7 +10,7 @@ import (
 // In these templates, # stands for digits.
 var (
 	prompts = []string{
-		">>> ", ">> ", "> ", "sage: ", "gap> ", "julia> ", "magma> ", "gp > ", "? ", "?- ", "octave:#> ", "octave> ",
+		">>> ", ">> ", "> ", "sage: ", "gap> ", "julia> ", "magma> ", "gp > ", "polytope > ", "topaz > ", "? ", "?- ", "octave:#> ", "octave> ",
 		"In[#]:=", "In [#]:", "(%i#)", "i# : ", "irb(main):#:#> ", "irb(main):#> ",
 	}
 	continuedPrompts = []string{"... ", "....: ", "...: ", "> ", "+ "}
@@ -23,7 +23,7 @@ var (
 	captions = []string{
 		"#-element ", "#×# ", "#x# Array", "#x# Matrix", "#x# cell", "#x# logical", "#x# int", "#x# uint", "Set{", "Dict{",
 		"IGRAPH ", "+ #/# ", "+ edges", "+ attr: ", "# x # sparse ", ":- dynamic ", "Compressed Column Sparse", "Sparse Compressed Column", "<Compressed Sparse", "<COOrdinate sparse", "with # stored",
-		"Coords\tValues", "o# : ", "dtype: ", "Name: ", "Levels: ", "Time: #.#",
+		"Coords\tValues", "o# : ", "Incidence structure with # ", "Graph on # ", "dtype: ", "Name: ", "Levels: ", "Time: #.#",
 	}
 )
 

@@ -177,7 +177,7 @@ func keyed(key, v value) value {
 	if key.isList() {
 		return listOf('(', key, v)
 	}
-	v.key = cmp.Or(strings.TrimPrefix(key.text, ":"), " ")
+	v.key = cmp.Or(key.text, " ")
 	return v
 }
 
@@ -275,7 +275,7 @@ func (t *tree) label(p phrase) (kind, string) {
 	case isOneOf(s, "None null NULL nil nothing missing NA nan NaN Null"):
 		return word, ""
 	case t.isOneName(p):
-		return word, plainSubscripts(strings.ReplaceAll(withoutFonts(s), "−", "-"))
+		return word, plainSubscripts(strings.ReplaceAll(withoutFonts(strings.TrimPrefix(s, ":")), "−", "-"))
 	default:
 		return other, s
 	}

@@ -42,7 +42,7 @@ func (t *tree) isYAML(p phrase) (nested bool) {
 func (t *tree) block(p phrase, depth int) value {
 	isList, column := t.isDash(p[0]), 0
 	if !isList && t.keyEnd(p) < 0 {
-		return t.evaluate(p)
+		return t.item(p, node{})
 	}
 	if column = t.column(p[0]); depth > text.MaxDepth {
 		t.failf(p[0], "lists are nested deeper than the limit of %d", text.MaxDepth)
