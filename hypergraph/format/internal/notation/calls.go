@@ -76,7 +76,7 @@ func (t *tree) apply(p phrase) value {
 	v.items = slices.DeleteFunc(v.items, func(argument value) bool {
 		isOption := v.call == graph && argument.at > v.items[0].at && !argument.isKeyed() && // Mathematica's VertexLabels -> "Name"
 			prefixLength(strings.TrimPrefix(argument.text, "{"), "Vertex", "Edge", "Graph", "Image", "Plot") > 0
-		return isOption || isOneOf(argument.key, "dtype device shape") || argument.kind == word && isOneOf(lastName(argument.text), "int float object int32 int64")
+		return isOption || text.IsOneOf(argument.key, "dtype device shape") || argument.kind == word && text.IsOneOf(lastName(argument.text), "int float object int32 int64")
 	})
 	switch isCast := (v.call == cast || strings.HasPrefix(name, "int")) && v.bracket == '(' && v.isFlat(); {
 	case isCast && len(v.items) == 1:
@@ -110,6 +110,9 @@ func (t *tree) apply(p phrase) value {
 
 // spliced replaces each range among the items by its labels.
 func spliced(items []value) (all []value) {
+	if !slices.ContainsFunc(items, value.isList) {
+		return items
+	}
 	for _, v := range items {
 		if v.bracket == rangeBracket && !v.isKeyed() {
 			all = append(all, v.items...)
@@ -127,14 +130,18 @@ func (t *tree) transposed(v value) value {
 	if len(columns) == 0 || v.has(func(column value) bool { return !column.isLabel() && !column.isFlat() }) {
 		t.reject(v, notEvaluated)
 	}
+	if slices.ContainsFunc(columns, func(column value) bool { return len(column.items) != len(columns[0].items) }) {
+		t.reject(v, "has columns of different lengths")
+	}
 	rows := make([]value, len(columns[0].items)+1)
-	for _, column := range columns {
-		if len(column.items) != len(rows)-1 {
-			t.reject(v, "has columns of different lengths")
-		}
-		for i, cell := range append([]value{{kind: quoted, text: column.key}}, column.items...) {
+	for i := range rows {
+		rows[i] = value{kind: group, bracket: '[', text: v.text, at: v.at, items: make([]value, len(columns))}
+	}
+	for j, column := range columns {
+		rows[0].items[j] = value{kind: quoted, text: column.key}
+		for i, cell := range column.items {
 			cell.key = "" // pandas gives each cell the index of its row
-			rows[i] = value{kind: group, bracket: '[', text: v.text, at: v.at, items: append(rows[i].items, cell)}
+			rows[i+1].items[j] = cell
 		}
 	}
 	if v.items, v.call = rows, frame; slices.ContainsFunc(columns, func(column value) bool { return !column.isKeyed() }) {
@@ -169,9 +176,9 @@ func (t *tree) folded(call value) value {
 			for _, n := range v.items {
 				shape = append(shape, size(n))
 			}
-		case (name == "byrow" || name == "") && isOneOf(v.text, "T TRUE"):
+		case (name == "byrow" || name == "") && text.IsOneOf(v.text, "T TRUE"):
 			byRow = true
-		case name != "" && name != "data", isOneOf(v.text, "ZZ QQ RR"):
+		case name != "" && name != "data", text.IsOneOf(v.text, "ZZ QQ RR"):
 		case !v.isList() || v.bracket == rangeBracket && v.text[len(v.items[0].text)] != ':':
 			shape = append(shape, size(v))
 		case entries.isList(): // each argument is a row, as in Maxima

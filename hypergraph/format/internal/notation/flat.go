@@ -64,9 +64,7 @@ func (r *reader) readSingletons(list value) bool {
 }
 
 // isRising reports three or more digits in order, as an edge such as 124 has.
-func isRising(v value) bool {
-	return len(v.text) > 2 && text.IsNatural(v.text) && slices.IsSorted([]byte(v.text))
-}
+func isRising(s string) bool { return len(s) > 2 && text.IsNatural(s) && slices.IsSorted([]byte(s)) }
 
 func (r *reader) isCompact(v value) bool { return v.bracket == '{' && v.isFlat() && r.split(v) != nil }
 

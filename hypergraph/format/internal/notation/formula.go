@@ -59,8 +59,8 @@ func (t *tree) polynomial(p phrase) *draft.Draft {
 // withoutPreamble leaves out the lines above a formula that are a title, or that declare its variables.
 func (t *tree) withoutPreamble(p phrase) phrase {
 	for line := range p.split(startsLine) {
-		declares := isOneOf(t.source(line[0]), "syms var from import") || slices.ContainsFunc(line, func(n node) bool {
-			return n.bracket == '<' || n.kind == word && isOneOf(strings.TrimPrefix(t.source(n), "sympy."), "symbols sp.symbols PolynomialRing")
+		declares := text.IsOneOf(t.source(line[0]), "syms var from import") || slices.ContainsFunc(line, func(n node) bool {
+			return n.bracket == '<' || n.kind == word && text.IsOneOf(strings.TrimPrefix(t.source(n), "sympy."), "symbols sp.symbols PolynomialRing")
 		})
 		isTitle := !slices.ContainsFunc(line, func(n node) bool { return n.kind != word }) && isName(symbols(t.source(line[0]), false))
 		if len(line) == len(p) || !declares && (!isTitle || joins(p[len(line)]) || p[len(line)].kind == minus) {
@@ -74,7 +74,7 @@ func (t *tree) withoutPreamble(p phrase) phrase {
 
 // withoutParameters leaves out the head of a function: "@(x)", "function(x)" or "lambda x:".
 func (t *tree) withoutParameters(p phrase) phrase {
-	if len(p) > 2 && isOneOf(t.source(p[0]), "@ function") && p[1].bracket == '(' {
+	if len(p) > 2 && text.IsOneOf(t.source(p[0]), "@ function") && p[1].bracket == '(' {
 		return p[2:]
 	}
 	if at := p.index(colon); at > 0 && at < len(p)-1 && t.source(p[0]) == "lambda" {
@@ -179,7 +179,7 @@ func (f *formula) product() polynomial {
 		case number:
 			f.failf(n, "the number %s follows a factor with no sign between them: write *, ^ or _ before it", f.source(n))
 		default:
-			if n.kind == word && n.gap != glued && isOneOf(f.source(n), proseWords) {
+			if n.kind == word && n.gap != glued && text.IsOneOf(f.source(n), proseWords) {
 				f.failf(n, "the word %s is no part of a polynomial", f.quote(n))
 			}
 			result = f.multiply(result, f.factor(), n)

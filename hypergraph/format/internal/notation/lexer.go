@@ -154,21 +154,6 @@ func digitsEnd(s string, at int) int {
 	return at
 }
 
-// isOneOf reports whether a list, parted by white space, holds the word.
-func isOneOf(word, list string) bool {
-	for from := 0; word != ""; from++ {
-		at := strings.Index(list[from:], word)
-		if at < 0 {
-			break
-		}
-		from += at
-		if end := from + len(word); (from == 0 || list[from-1] <= ' ') && (end == len(list) || list[end] <= ' ') {
-			return !strings.ContainsAny(word, " \n")
-		}
-	}
-	return false
-}
-
 func numberLength(s string) int {
 	at := digitsEnd(s, 0)
 	if strings.HasPrefix(s[at:], ".") && !strings.HasPrefix(s[at:], "..") {
@@ -266,11 +251,11 @@ func lexMacro(s string) token {
 		return token{kind: space, length: length}
 	case name == `\begin`, name == `\end`:
 		return lexEnvironment(s, name == `\begin`, length+argument)
-	case isOneOf(name, layoutMacros):
+	case text.IsOneOf(name, layoutMacros):
 		return token{kind: space, length: length + argument}
-	case isOneOf(name, fontMacros), isOneOf(name, accentMacros):
+	case text.IsOneOf(name, fontMacros), text.IsOneOf(name, accentMacros):
 		return token{kind: word, length: wordLength(s, length+argument)}
-	case isOneOf(strings.ToLower(name[1:]), greekNames), name == `\infty`, name == `\set`, name == `\pmatrix`:
+	case text.IsOneOf(strings.ToLower(name[1:]), greekNames), name == `\infty`, name == `\set`, name == `\pmatrix`:
 		return token{kind: word, length: wordLength(s, length)}
 	}
 	return token{kind: other, length: length}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
 const (
@@ -147,7 +148,7 @@ func (t *tree) formulaMarks(line phrase, isOnlyLine bool) (sure, possible bool) 
 		case n.kind == comma || n.kind == semicolon:
 			inRow = inRow || depth == 0 && i < len(line)-1 && i > equals && (!spacedSums || !products)
 		case n.kind == other:
-			if odd = true; isOneOf(t.source(n), `\sum \prod`) {
+			if odd = true; text.IsOneOf(t.source(n), `\sum \prod`) {
 				return true, true
 			}
 		case n.kind == plus && between:

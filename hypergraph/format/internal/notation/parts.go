@@ -84,9 +84,6 @@ func (r *reader) findEdges(list value, top bool) value {
 		r.Indexed = true
 		return r.findEdges(parts[r.in.Index-1], false)
 	}
-	if top {
-		list.bracket = 0
-	}
 	return list
 }
 
@@ -96,7 +93,7 @@ func (r *reader) setAside(list value, top bool) []value {
 		return list.items
 	}
 	named := list.has(func(v value) bool { return r.namesEdges(v, list, top) })
-	isData := func(v value) bool { return !named && isOneOf(v.key, "data elements") && v.holdsEdges() } // pandas, Cytoscape
+	isData := func(v value) bool { return !named && text.IsOneOf(v.key, "data elements") && v.holdsEdges() } // pandas, Cytoscape
 	hasData := list.has(isData)
 	// Among lists that each have a name and could each be an edge, V or "weights" is a name like any other.
 	rolesCount := named || list.has(func(v value) bool { return !v.isKeyed() || (top || !v.isDictionary()) && r.isHypergraph(v) }) || hasData
@@ -110,7 +107,7 @@ func (r *reader) setAside(list value, top bool) []value {
 		role := roleOf(v.key)
 		switch {
 		case v.call == addsVertices, v.key == "v" && v.kind == number,
-			role == verticesRole && v.isList() && (rolesCount || (top || len(v.key) > 2) && (len(v.items) > longest || top && v.isCount())):
+			role == verticesRole && v.isList() && (rolesCount || (top || len(v.key) > 2) && (len(v.items) > longest && (longest > 0 || len(list.items) == 1) || top && v.isCount())):
 			r.vertices = v
 		case !v.isKeyed(): // Mathematica and Maple put a word before the edges of a graph
 			return !r.isGraph || v.kind != word || v.text != "" && v.text != "undirected"
@@ -118,11 +115,11 @@ func (r *reader) setAside(list value, top bool) []value {
 			r.ignore(v)
 		case !rolesCount || !v.isList() || isData(v):
 			return true
-		case role == weightsRole || named && isOneOf(v.name(), weightNames):
+		case role == weightsRole || named && text.IsOneOf(v.name(), weightNames):
 			r.weights = v
 		case v.key == "columns" && v.isFlat():
 			r.names = r.labels(v)
-		case hasData, named && role != edgesRole && (!top || !r.isHypergraph(v) || isOneOf(v.name(), "pos positions coords coordinates labels")):
+		case hasData, named && role != edgesRole && (!top || !r.isHypergraph(v) || text.IsOneOf(v.name(), "pos positions coords coordinates labels")):
 			r.ignore(v)
 		default:
 			return true
@@ -166,7 +163,7 @@ func (v value) isCount() bool {
 	return v.kind == number || len(v.items) == 1 && v.bracket == '[' && v.call != addsVertices && v.items[0].kind != quoted && !v.items[0].isList()
 }
 
-// listedVertices gives the labels of {1, 2, 3}, [5], 5 or [{"id": 1}, …]. It gives none for coordinates, or for {1, …, n}.
+// listedVertices gives the labels of {1, 2, 3}, [5], 5 or [{"id": 1}, …]. It gives none for coordinates, or for {v_1, …, v_n}.
 func (r *reader) listedVertices() []string {
 	v := r.vertices
 	if v.isCount() {
@@ -174,7 +171,7 @@ func (r *reader) listedVertices() []string {
 		check(draft.CheckCounts(r.lineAt(v.at), count, 0))
 		return countTo(r.firstNumber(), count)
 	}
-	if v.items = r.ids(v); !v.all(value.isLabel) && !r.mustCover {
+	if v.items = r.ids(v); !v.all(value.isLabel) && (!r.mustCover || v.isFlat()) {
 		return nil
 	}
 	return r.labels(v)

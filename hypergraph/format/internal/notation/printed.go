@@ -46,13 +46,13 @@ func (p *printout) add(row value) {
 // printouts reads what R, MATLAB, Octave and Julia print, a matrix or a list for each "name =".
 func (r *reader) printouts(top phrase) (parts []value) {
 	numbered := slices.ContainsFunc(top, func(n node) bool { return r.isIndex(n, "[#,]") })
-	p, names, rowNames := printout{headed: r.fromConsole}, []value(nil), false
+	p, names := printout{headed: r.fromConsole}, []value(nil)
 	for line := range top.split(startsLine) {
 		first, end, at := line[0], len(line)-1, line.index(assign, colon)
 		isNamed := first.start > 0 && strings.ContainsRune("$`", rune(r.text[first.start-1]))
 		switch {
 		case r.isIndex(first, "[,#]"), prefixLength(r.source(line...), "Columns # through #", "Columns # and #", "Column #") > 0:
-			p.next, p.headed, rowNames = 0, true, first.kind == group && !numbered
+			p.next, p.headed = 0, true
 		case end == 0 && (isNamed || r.isIndex(first, "[[#]]")), at == end && line.has(group):
 			p.next, p.isList, p.headed = len(p.rows), true, true
 			if p.add(value{kind: group, bracket: '[', at: first.start}); isNamed {
@@ -78,21 +78,14 @@ func (r *reader) printouts(top phrase) (parts []value) {
 		case r.source(first) == "Edge" && end == 3 && at == 2: // Julia's Graphs
 			p.add(listOf('[', r.evaluate(line[1:2]), r.evaluate(line[3:])))
 		default:
-			row := r.line(line)
-			if rowNames && p.next < len(p.rows) {
-				row.items = row.items[1:]
-			}
-			p.add(row)
+			p.add(r.line(line))
 		}
 	}
 	if len(p.rows) == 0 || !p.headed {
 		r.fail(r.unread(top...), notFound)
 	}
-	if len(p.rows) == 1 && !p.isList && !numbered && !rowNames && parts == nil {
+	if len(p.rows) == 1 && !p.isList && !numbered && parts == nil {
 		return p.rows // a vector
-	}
-	for i := 0; rowNames && i < len(p.rows[0].items); i++ {
-		names = append(names, value{kind: number, text: []string{"", countTo(i, 1)[0]}[min(i, 1)]})
 	}
 	return append(parts, r.printed(p, names))
 }
@@ -144,7 +137,7 @@ func (t *tree) cells(g node) value {
 		}
 	}
 	// A table of nothing but distinct sets, or of cells such as 123, only lays them out.
-	if filled.all(func(cell value) bool { return isRising(cell) || strings.HasPrefix(cell.text, "{") }) && !filled.repeats() && len(filled.items) > 2 {
+	if filled.all(func(cell value) bool { return isRising(cell.text) || strings.HasPrefix(cell.text, "{") }) && !filled.repeats() && len(filled.items) > 2 {
 		for i := range filled.items {
 			filled.items[i].text = strings.Trim(filled.items[i].text, "{}")
 		}

@@ -122,7 +122,7 @@ func (r *reader) asRows(o draft.Options) (draft.Readings, error) {
 func (r *reader) asEdges() (draft.Readings, error) {
 	d := &draft.Draft{Lines: r.Lines, Weights: r.Weights, Multisets: r.Multisets || !r.ordered, Summary: cmp.Or(r.Summary, "a list of edges")}
 	d.Pinned.Table, d.Pins, d.Ends = draft.Edges, make([]int32, 0, len(r.Pins)), make([]int32, len(r.Ends))
-	repeats, real := draft.NewRepeatFinder(len(r.words.Words)), len(r.Ends) == 0
+	repeats, anyEdge := draft.NewRepeatFinder(len(r.words.Words)), len(r.Ends) == 0
 	for i := range r.Ends {
 		start := len(d.Pins)
 		d.Pins = append(d.Pins, r.Edge(i)...)
@@ -132,19 +132,29 @@ func (r *reader) asEdges() (draft.Readings, error) {
 		if again >= 0 && len(edge) > 2 && !d.Multisets && !r.in.Pattern && !r.in.Mixed {
 			return nil, text.Faultf(int(r.Lines[i]), "%s occurs twice in one list: choose the option pattern if an edge may repeat a vertex", text.Quote(r.words.Words[again]))
 		}
-		real = real || len(edge) > 2 || len(edge) == 2 && (again < 0 || r.in.Pattern) || len(edge) > 0 && r.in.Mixed
+		anyEdge = anyEdge || len(edge) > 2 || len(edge) == 2 && (again < 0 || r.in.Pattern) || len(edge) > 0 && r.in.Mixed
 	}
-	if d.Doubt = r.doubt; !real && r.in.Table == "" {
-		d.Doubt = text.Faultf(int(r.Lines[0]), "no list holds two different vertices, so there would be no edges")
-	}
-	if len(r.keys) > 0 && r.in.Table == "" && !slices.ContainsFunc(r.Pins, func(id int32) bool { return prefixLength(r.words.Words[id], "e#", "e_#") == 0 }) && real {
-		d.Doubt = text.Faultf(int(r.Lines[0]), "the lists seem to name the edges that hold each vertex: list the vertices of each edge")
-	}
-	if d.Doubt != nil {
-		d.Rank = draft.Doubtful
+	if doubt := r.doubtOfEdges(anyEdge); doubt != "" && r.in.Table == "" {
+		d.Rank, d.Doubt = draft.Doubtful, text.Faultf(int(r.Lines[0]), "%s", doubt)
 	}
 	r.nameVertices(d, nil)
 	return draft.Readings{d}, nil
+}
+
+// doubtOfEdges says why valid edges should be confirmed, or is "".
+func (r *reader) doubtOfEdges(anyEdge bool) string {
+	all := func(is func(string) bool) bool {
+		return len(r.Pins) > 0 && !slices.ContainsFunc(r.Pins, func(id int32) bool { return !is(r.words.Words[id]) })
+	}
+	switch {
+	case !anyEdge:
+		return "no list holds two different vertices, so there would be no edges"
+	case r.maybeFamily && !r.ordered && len(r.Ends) > 1 && all(isRising):
+		return "each set could be a hypergraph with its vertices run together: if so, keep only one"
+	case len(r.keys) > 0 && all(func(label string) bool { return prefixLength(label, "e#", "e_#") > 0 }):
+		return "the lists seem to name the edges that hold each vertex: list the vertices of each edge"
+	}
+	return ""
 }
 
 // asSplits offers the ways to read items such as 1210: a vertex for each character, vertices of one and two digits, or one label each.
@@ -279,8 +289,8 @@ func (r *reader) measure() shape {
 	s.decimals = slices.ContainsFunc(words, func(w string) bool { return isNumber(w) && (!text.IsInteger(w) || len(w) > 1 && w[0] == '0') })
 	// The labels are numbered as they first appear, so those of the first row come first.
 	s.header = len(r.Ends) > 1 && s.width > 1 && len(r.Pins) > s.width && slices.Min(r.Pins[s.width:]) >= int32(s.width) && !slices.ContainsFunc(words[:s.width], isNumber) &&
-		(isNumber(words[len(words)-1]) || isOneOf((value{key: words[0]}).stem(), endNames) && isOneOf((value{key: words[1]}).stem(), endNames))
-	binary := !slices.ContainsFunc(words, func(w string) bool { return !isOneOf(strings.ToLower(w), "0 1 true false") })
+		(isNumber(words[len(words)-1]) || text.IsOneOf((value{key: words[0]}).stem(), endNames) && text.IsOneOf((value{key: words[1]}).stem(), endNames))
+	binary := !slices.ContainsFunc(words, func(w string) bool { return !text.IsOneOf(strings.ToLower(w), "0 1 true false") })
 	hollow, lastRow := s.width == len(r.Ends), make([]int, len(words))
 	for i := range r.Ends {
 		row := r.Edge(i)

@@ -22,8 +22,10 @@ const (
 // stem is a key in lower case, without a number at its end.
 func (v value) stem() string { return strings.TrimRight(v.name(), digits+"_ ") }
 
-func isEnd(f value) bool     { return !f.isList() && isOneOf(f.stem(), endNames) }
-func isMembers(f value) bool { return f.isFlat() && isOneOf(f.stem(), memberNames+" "+neighbourNames) }
+func isEnd(f value) bool { return !f.isList() && text.IsOneOf(f.stem(), endNames) }
+func isMembers(f value) bool {
+	return f.isFlat() && text.IsOneOf(f.stem(), memberNames+" "+neighbourNames)
+}
 
 // fields looks into the "data" in which Cytoscape keeps the fields of a record.
 func (v value) fields() value {
@@ -37,7 +39,7 @@ func (v value) fields() value {
 // field finds the value that has one of the names in a dictionary.
 func (v value) field(names string) (value, bool) {
 	for _, f := range v.fields().items {
-		if isOneOf(f.name(), names) {
+		if text.IsOneOf(f.name(), names) {
 			f.key = ""
 			return f, true
 		}
@@ -58,7 +60,7 @@ func (r *reader) readRecord(record value) {
 		r.readFields(fields, record.key)
 		return
 	}
-	if r.meaning = draft.Edges; isOneOf(lists[0].stem(), neighbourNames) {
+	if r.meaning = draft.Edges; text.IsOneOf(lists[0].stem(), neighbourNames) {
 		if id, ok := record.field("id node vertex name"); ok {
 			record.key = r.labelOf(id)
 		}
@@ -91,7 +93,7 @@ func (r *reader) readFields(record value, key string) {
 		if weight, ok := f.field(weightNames); ok {
 			f, f.key = weight, "weight"
 		}
-		if f.isList() && !isOneOf(f.stem(), endNames) {
+		if f.isList() && !text.IsOneOf(f.stem(), endNames) {
 			continue
 		}
 		column := slices.Index(r.names, f.key)
@@ -196,8 +198,10 @@ func (r *reader) areColumns(list value) bool {
 	if !text.IsNatural(first.key) && slices.ContainsFunc(first.items[:min(len(first.items), maxFields)], isKey) {
 		return false // the keys are vertices, with their neighbours
 	}
-	ends := list.where(func(v value) bool { return isOneOf(v.stem(), endNames+" "+weightNames) || isOneOf(v.key, "edge s t") })
-	if !list.isRectangle() || isOneOf(first.stem(), "e edge hyperedge") && first.stem() == second.stem() {
+	ends := list.where(func(v value) bool {
+		return text.IsOneOf(v.stem(), endNames+" "+weightNames) || text.IsOneOf(v.key, "edge s t")
+	})
+	if !list.isRectangle() || text.IsOneOf(first.stem(), "e edge hyperedge") && first.stem() == second.stem() {
 		return len(ends) > 1 && len(ends[0].stem()) > 1 // which must then be refused
 	}
 	r.maybeColumns = r.maybeColumns || first.key == "0" || !text.IsNatural(first.key)

@@ -30,7 +30,7 @@ type reader struct {
 	endsInWeight bool   // the last item of each row is a weight
 	inProse      bool   // other text stands round the list, so it is more than one edge
 	isNamed      bool   // a name says that the list holds the edges
-	doubt        error  // why the rows may be no edges
+	maybeFamily  bool   // the rows are a paper's sets, or stand apart, as several hypergraphs would
 	unsplit      error  // why items such as 1210 were not simply split into their digits
 
 	arrows, entries int // rows that have a direction, and that are places in a sparse matrix
@@ -91,9 +91,7 @@ func (r *reader) readRows(list value) {
 	if r.readSingletons(list) {
 		return
 	}
-	if (list.bracket == 0 || r.text[list.at] == '\\') && len(list.items) > 1 && r.in.Table == "" && list.all(func(v value) bool { return v.bracket == '{' && v.all(isRising) }) {
-		r.doubt = text.Faultf(r.lineAt(list.at), "each set could be a hypergraph with its vertices run together: if so, keep only one")
-	}
+	r.maybeFamily = list.bracket == 0 || r.text[list.at] == '\\'
 	r.Pins = make([]int32, 0, strings.Count(list.text, ",")+1) // spares a long list most of its copying
 	for v := range r.each(list) {
 		if first := &list.items[0]; list.bracket == 0 && v.call == noCall && first.call == noCall && v.isFlat() && first.isFlat() && v.bracket != first.bracket {
@@ -140,7 +138,7 @@ func (r *reader) readRow(v value) {
 	if r.addRow(edge); weight != nil {
 		r.readWeight(*weight)
 	}
-	if name, vertex, called := strings.Cut(edge.key, "("); called && isOneOf(strings.ToLower(name), "n γ "+neighbourNames) { // N(1) = {2, 3}
+	if name, vertex, called := strings.Cut(edge.key, "("); called && text.IsOneOf(strings.ToLower(name), "n γ "+neighbourNames) { // N(1) = {2, 3}
 		edge.key, r.meaning = plainSubscripts(strings.TrimSuffix(vertex, ")")), draft.Neighbours
 	}
 	if edge.isKeyed() {
@@ -158,7 +156,7 @@ func (v value) cutEdge() (edge value, weight *value) {
 		return v.items[0], &v.items[1]
 	case n == 2 && v.items[0].isLabel() && v.items[1].isFlat() && v.bracket != '{' && !v.isKeyed() && !v.items[1].isDictionary():
 		return keyed(v.items[0], v.items[1]), nil
-	case v.call == weighted, v.items[n-1].isDictionary() && !v.items[n-2].isDictionary() && n > 2, v.items[n-1].isKeyed() && isOneOf(v.items[n-1].name(), weightNames):
+	case v.call == weighted, v.items[n-1].isDictionary() && !v.items[n-2].isDictionary() && n > 2, v.items[n-1].isKeyed() && text.IsOneOf(v.items[n-1].name(), weightNames):
 		v.items, weight = v.items[:n-1], &v.items[n-1]
 	}
 	return v, weight

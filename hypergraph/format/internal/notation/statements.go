@@ -44,23 +44,27 @@ func (r *reader) document(top phrase) (parts []value) {
 }
 
 // withBareSets puts braces round the items that end a line such as "E = 123, 124" or "The edges are 123 and 124."
-func (r *reader) withBareSets(top phrase) (all phrase) {
+func (r *reader) withBareSets(top phrase) phrase {
+	all := top[:0] // which never outgrows what has been read
 	for line := range top.split(func(n node) bool { return startsLine(n) && n.separator == 0 }) {
-		if end := &line[len(line)-1]; end.kind == number && r.text[end.end-1] == '.' && line.has(word) {
-			end.end-- // the full stop of a sentence
-		} else if len(line) > 1 && r.source(*end) == "." && line[len(line)-2].kind != group && line[0].kind == word {
-			line = line[:len(line)-1]
+		at, rest := len(line), phrase(nil)
+		if at > 1 && r.source(line.last()) == "." {
+			line, rest, at = line[:at-1], line[at-1:], at-1
 		}
-		at := len(line)
-		for at > 0 && line[at-1].kind != assign && line[at-1].kind != colon && !isOneOf(r.source(line[at-1]), "edges are") {
+		for at > 0 && line[at-1].kind != assign && line[at-1].kind != colon && !text.IsOneOf(r.source(line[at-1]), "edges are") {
 			at--
 		}
 		items := line[at:]
-		if len(items) > 1 && !items.has(group) && slices.ContainsFunc(items[1:], afterGap) && (at > 0 && roleOf(r.source(line[:at]...)) != noRole || len(line) == len(top) && (at > 0 || hasCommas(items))) {
-			set := node{kind: group, bracket: '{', gap: max(items[0].gap, spaced), start: items[0].start, end: items.last().end, first: int32(len(r.nodes)), count: int32(len(items))}
+		isNamed := at > 0 && roleOf(r.source(line[:at]...)) != noRole || len(line)+len(rest) == len(top) && (at > 0 || hasCommas(items))
+		if isNamed && len(items) > 1 && !items.has(group) && slices.ContainsFunc(items[1:], afterGap) {
+			if end := &items[len(items)-1]; end.kind == number && r.text[end.end-1] == '.' {
+				end.end-- // the full stop of a sentence
+			}
+			set := node{kind: group, bracket: '{', gap: max(items[0].gap, spaced), start: items[0].start, end: items.last().end}
+			set.first, set.count = int32(len(r.nodes)), int32(len(items))
 			r.nodes, line, r.inProse = append(r.nodes, items...), append(line[:at:at], set), true
 		}
-		all = append(all, line...)
+		all = append(append(all, line...), rest...)
 	}
 	return all
 }
@@ -71,7 +75,7 @@ func (r *reader) relations(p phrase) (edges []value) {
 		if len(p) < 2 || p[0].kind != word || p[1].bracket != '(' {
 			r.reject(r.unread(p...), "is not a relation such as e1(a, b, c)")
 		}
-		if edge := r.list(p[1]); !isOneOf(r.source(p[0]), "vertex node") {
+		if edge := r.list(p[1]); !text.IsOneOf(r.source(p[0]), "vertex node") {
 			edge.call = holder
 			edges = append(edges, edge)
 		}
@@ -83,28 +87,24 @@ func (r *reader) relations(p phrase) (edges []value) {
 func (r *reader) withoutMentions(parts []value) []value {
 	names, unexplained := map[string]bool{}, 0
 	for _, v := range parts {
-		if v.isKeyed() && v.isList() && (v.call == noCall || v.call == holder || v.call >= tabular) && !v.has(func(item value) bool { return item.text == v.key }) {
-			if names[v.key] = true; roleOf(v.key) == noRole && v.call == noCall {
-				unexplained++
-			}
+		if names[v.key] = v.isKeyed() && v.isList(); names[v.key] && v.call == noCall && roleOf(v.key) == noRole {
+			unexplained++
 		}
 	}
 	isName := func(v value) bool { return v.kind == word && names[v.text] }
 	return slices.DeleteFunc(parts, func(v value) bool {
-		if len(names) == 0 || v.call == noCall && roleOf(v.key) != edgesRole || !v.has(isName) {
-			return false
-		}
-		if !v.all(isName) || len(v.items) < unexplained {
+		mentions := v.has(isName) && (v.call != noCall || roleOf(v.key) == edgesRole)
+		if mentions && (!v.all(isName) || len(v.items) < unexplained) {
 			r.reject(v, notEvaluated)
 		}
-		r.isGraph = r.isGraph || v.call == graph && len(v.items) == 1
-		return true
+		r.isGraph = r.isGraph || mentions && v.call == graph && len(v.items) == 1
+		return mentions
 	})
 }
 
 // appendStatement adds the lists of a statement, each with the words that lead up to it as its key.
 func (r *reader) appendStatement(parts []value, p phrase) []value {
-	if isOneOf(r.source(p[0]), "import using") || r.source(p[0]) == "from" && len(p) > 2 && r.source(p[2]) == "import" ||
+	if text.IsOneOf(r.source(p[0]), "import using") || r.source(p[0]) == "from" && len(p) > 2 && r.source(p[2]) == "import" ||
 		len(p) == 1 && p[0].bracket == '[' && roleOf(strings.Trim(r.source(p...), "[]")) != noRole && !strings.ContainsAny(r.source(p...), `, "'`) { // TOML's [[edges]]
 		r.ignore(r.unread(p...))
 		return parts
@@ -136,7 +136,7 @@ func (r *reader) appendStatement(parts []value, p phrase) []value {
 	}
 	if at := p.index(assign); from == 0 && at > 0 && (at == len(p)-2 && p.last().kind != group || r.isRange(p[at+1:])) { // a setting
 		v := r.evaluate(p[at+1:])
-		if v.kind == other || v.kind == word && !isOneOf(strings.ToLower(v.text), "true false") {
+		if v.kind == other || v.kind == word && !text.IsOneOf(strings.ToLower(v.text), "true false") {
 			r.reject(r.unread(p...), notEvaluated)
 		}
 		v.key = r.keyOf(p[:at+1], 0)
@@ -196,7 +196,7 @@ func (r *reader) listAt(p phrase, from, i int) (start int, isData bool) {
 // isBullet reports a mark before an item, such as "-", "1.", "2)" or "(a)".
 func (t *tree) isBullet(p phrase) bool {
 	s := t.source(p...)
-	return isOneOf(s, "- * • and .") || prefixLength(s, "#.", "#)") == len(s) || len(p) == 1 && p[0].bracket == '(' && p[0].count == 1 && len(s) <= 5
+	return text.IsOneOf(s, "- * • and .") || prefixLength(s, "#.", "#)") == len(s) || len(p) == 1 && p[0].bracket == '(' && p[0].count == 1 && len(s) <= 5
 }
 
 // keyOf checks what stands before a list: prose, a name, a bullet, or the number of its line. It returns what may name the list.
@@ -223,7 +223,7 @@ func (r *reader) keyOf(lead phrase, listsBefore int) string {
 	case sign.kind != assign:
 		r.checkProse(lead)
 		r.inProse = r.inProse || len(lead) > 1 || sign.kind != colon
-	case sign.gap == glued && isOneOf(r.source(lead.last()), "+ - | ! * < >") && lead.last().gap != glued: // E += …
+	case sign.gap == glued && text.IsOneOf(r.source(lead.last()), "+ - | ! * < >") && lead.last().gap != glued: // E += …
 		r.reject(r.unread(lead[0], sign), notEvaluated)
 	default: // any formula may stand before "=", since the list equals it
 		r.checkWords(lead)
@@ -239,10 +239,10 @@ func (r *reader) readRemark(p phrase, afterList bool, parts []value) {
 			return
 		}
 	} else if last := parts[max(len(parts)-1, 0):]; startsLine(p[0]) && len(last) > 0 && last[0].isList() &&
-		(p.has(number) || !strings.Contains(r.text[last[0].at:p[0].start], "\n\n")) { // an empty line sets a greeting apart
+		(p.has(number) || !strings.Contains(r.text[min(max(last[0].at, p[0].start-maxArgument), p[0].start):p[0].start], "\n\n")) { // an empty line sets a greeting apart
 		r.reject(r.unread(p...), outside)
 	}
-	if afterList && p[0].gap == glued && isOneOf(r.source(p...), "' .' .T ^T ^t ^{T}") {
+	if afterList && p[0].gap == glued && text.IsOneOf(r.source(p...), "' .' .T ^T ^t ^{T}") {
 		r.failf(p[0], "the matrix is transposed: write it with an edge in each row")
 	}
 	if afterList && p[0].gap == glued && (p[0].kind != other || len(p) > 1 && p[1].gap == glued) { // as in […].reshape(2, 3)
@@ -289,7 +289,7 @@ func (t *tree) checkWords(p phrase) {
 // checkName refuses the changing words. "All" is one if more words follow: "all triples from", but not "all edges:".
 func (t *tree) checkName(name string, at int32, goesOn bool) {
 	for w := range strings.FieldsFuncSeq(strings.ToLower(withoutFonts(name)), func(c rune) bool { return strings.ContainsRune(`_-"' `, c) }) {
-		if isOneOf(w, changingWords) || w == "all" && goesOn {
+		if text.IsOneOf(w, changingWords) || w == "all" && goesOn {
 			t.fail(value{text: w, at: at}, "the word %s may change which sets are edges: list only the edges themselves")
 		}
 	}

@@ -22,7 +22,7 @@ var (
 	// The lines in which a program states the type or the size of a result.
 	captions = []string{
 		"#-element ", "#×# ", "#x# Array", "#x# Matrix", "#x# cell", "#x# logical", "#x# int", "#x# uint", "Set{", "Dict{",
-		"IGRAPH ", "+ #/# ", "+ edges", "+ attr: ", "# x # sparse ", ":- dynamic ", "Compressed Column Sparse", "Sparse Compressed Column", "<Compressed Sparse", "<COOrdinate sparse", "with # stored",
+		"+ #/# ", "# x # sparse ", ":- dynamic ", "Compressed Column Sparse", "Sparse Compressed Column", "<Compressed Sparse", "<COOrdinate sparse", "with # stored",
 		"Coords\tValues", "o# : ", "Incidence structure with # ", "Graph on # ", "dtype: ", "Name: ", "Levels: ", "Time: #.#",
 	}
 )

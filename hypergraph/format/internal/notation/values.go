@@ -81,7 +81,7 @@ func (t *tree) evaluate(p phrase) value {
 		v.kind, v.bracket = group, linkBracket
 		if p[1].kind == times {
 			v.bracket = productBracket
-		} else if isOneOf(t.source(p[1]), `-> --> → \to \rightarrow \[DirectedEdge]`) {
+		} else if text.IsOneOf(t.source(p[1]), `-> --> → \to \rightarrow \[DirectedEdge]`) {
 			v.bracket = arrowBracket
 		}
 		for pair := range slices.Chunk(p, 2) {
@@ -204,41 +204,30 @@ func (t *tree) isRange(p phrase) bool {
 // maxFilled limits the labels that ranges and dots stand for, since a short text can ask for any number.
 const maxFilled = 1_000_000
 
-// fill replaces dots before the last item, if the labels before them, such as 1, 3 or v_1, lead to it in equal steps.
+// fill replaces dots before the last item, if the numbers before them, such as 1, 3, lead to it in equal steps.
 func (t *tree) fill(v *value) bool {
 	known := len(v.items) - 2
 	if known < 1 || v.items[known].kind != dots {
 		return false
 	}
-	split := func(item value) (prefix string, n int) {
-		label := strings.NewReplacer("{", "", "}", "").Replace(item.text)
-		prefix = strings.TrimRight(label, digits)
-		if n, ok := text.ParseNatural(label[len(prefix):]); ok && item.isLabel() && prefix != "-" {
-			return prefix, n
-		}
-		return "", -1
-	}
 	last, step := v.items[known+1], 1
-	prefix, end := split(last)
-	_, first := split(v.items[0])
+	end, ok := text.ParseNatural(last.text)
+	first, _ := text.ParseNatural(v.items[0].text)
 	for i, item := range v.items[:known] {
-		p, n := split(item)
+		n, isNatural := text.ParseNatural(item.text)
 		if i == 1 {
 			step = n - first
 		}
-		if p != prefix || n < 0 || n > end || step < 1 || n != first+i*step || (end-n)%step != 0 {
+		if !ok || !isNatural || n > end || step < 1 || n != first+i*step || (end-n)%step != 0 {
 			return false
 		}
 	}
 	if t.filled += (end - first) / step; t.filled > maxFilled {
 		t.reject(*v, "is too long: the ranges hold more labels than the limit of %d", maxFilled)
 	}
-	braced := strings.HasSuffix(last.text, "}") || strings.HasSuffix(v.items[0].text, "}")
 	v.items, last.after = v.items[:known], '.'
 	for n := first + known*step; n <= end; n += step {
-		if last.text = prefix + strconv.Itoa(n); braced {
-			last.text = plainSubscripts(prefix + "{" + strconv.Itoa(n) + "}")
-		}
+		last.text = strconv.Itoa(n)
 		v.items = append(v.items, last)
 	}
 	return true
@@ -272,7 +261,7 @@ func (t *tree) label(p phrase) (kind, string) {
 		return number, t.source(p[0])
 	case len(p) == 3 && p[0].kind == number && p[1].kind == divide && p[2].kind == number:
 		return number, t.source(p[0]) + "/" + t.source(p[2])
-	case isOneOf(s, "None null NULL nil nothing missing NA nan NaN Null"):
+	case text.IsOneOf(s, "None null NULL nil nothing missing NA nan NaN Null"):
 		return word, ""
 	case t.isOneName(p):
 		return word, plainSubscripts(strings.ReplaceAll(withoutFonts(strings.TrimPrefix(s, ":")), "−", "-"))
@@ -283,10 +272,10 @@ func (t *tree) label(p phrase) (kind, string) {
 
 // isOneName reports unquoted text that names one vertex: v_1, x[1], -3, Jean-Luc, Ann Lee. It must not be a formula or several labels.
 func (t *tree) isOneName(p phrase) bool {
-	isName := p[0].kind == word && len(p) > 1 && !isShortLabel(t.source(p[0])) && !isOneOf(t.source(p[0]), "and or not for all")
+	isName := p[0].kind == word && len(p) > 1 && !isShortLabel(t.source(p[0])) && !text.IsOneOf(t.source(p[0]), "and or not for all")
 	for i, n := range p {
 		switch {
-		case i > 0 && afterGap(n) && (!isName || n.separator != 0 || startsLine(n) || isOneOf(t.source(n), "and or for in if")):
+		case i > 0 && afterGap(n) && (!isName || n.separator != 0 || startsLine(n) || text.IsOneOf(t.source(n), "and or for in if")):
 			return false
 		case n.kind == word, n.kind == number, n.kind == superscript, n.kind == power && i > 0:
 		case n.kind == group && i > 0 && (p[i-1].kind == power || n.bracket == '[' && n.count == 1 && p[0].kind == word):

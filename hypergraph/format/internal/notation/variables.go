@@ -72,12 +72,12 @@ func (f *formula) variablesOf(n node) []symbol {
 	parts, next := symbols(written, false), f.peek()
 	stem := strings.ToLower(strings.TrimRight(written, digits))
 	switch {
-	case isOneOf(stem, functionNames):
+	case text.IsOneOf(stem, functionNames):
 		f.failCall(n)
 	case written == "Subscript" && next.bracket == '[' && next.count > 1 && f.inside(next)[0].kind == word: // Mathematica
 		letter, index, _ := strings.Cut(plainIndex(f.source(f.inside(f.take())...)), ",")
 		return []symbol{{letter: letter, index: index}}
-	case len(stem) > 3 && isOneOf(stem, greekNames):
+	case len(stem) > 3 && text.IsOneOf(stem, greekNames):
 		return []symbol{{letter: written}}
 	case f.starred && (parts == nil || len(parts) > 1 && slices.ContainsFunc(parts, symbol.bare)) && written != "" && written[0] != '_':
 		if next.kind == word || next.kind == group && next.bracket != '[' {
@@ -117,7 +117,7 @@ func (f *formula) failCall(n node) {
 // readSubscript takes the brackets after a word for its index, as in x[1] and x(1). If they hold a sum, they are left to be a factor.
 func (f *formula) readSubscript(n node, parts []symbol, g node) {
 	last, content := &parts[len(parts)-1], f.inside(g)
-	isFunction := len(parts) == 1 && last.bare() && g.bracket == '(' && (isOneOf(last.letter, "f g h F G H P L O S λ") || len(last.letter) > 2)
+	isFunction := len(parts) == 1 && last.bare() && g.bracket == '(' && (text.IsOneOf(last.letter, "f g h F G H P L O S λ") || len(last.letter) > 2)
 	isIndex := func(n node) bool {
 		return n.gap == glued && n.bracket == g.bracket && n.end-n.start < maxArgument && text.IsNatural(strings.ReplaceAll(plainIndex(f.source(n)), ",", ""))
 	}

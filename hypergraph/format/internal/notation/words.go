@@ -35,7 +35,7 @@ func withoutFonts(s string) string {
 		at += from
 		name, _, _ := strings.Cut(s[at:], "{")
 		length := bracedLength(s[at+len(name):])
-		if from = at + 1; length > 0 && isOneOf(name, fontMacros) {
+		if from = at + 1; length > 0 && text.IsOneOf(name, fontMacros) {
 			argument := s[at+len(name):][:length]
 			s, from = s[:at]+strings.TrimSpace(argument[1:length-1])+s[at+len(name)+length:], at
 		}

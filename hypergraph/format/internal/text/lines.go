@@ -176,9 +176,14 @@ func HasPrefixFold(s, prefix string) bool {
 
 // IsOneOf reports whether word is in a list separated by spaces.
 func IsOneOf(word, list string) bool {
-	for w := range strings.SplitSeq(list, " ") {
-		if w == word {
-			return word != ""
+	for from := 0; word != "" && from < len(list); from++ {
+		at := strings.Index(list[from:], word)
+		if at < 0 {
+			break
+		}
+		from += at
+		if end := from + len(word); (from == 0 || list[from-1] <= ' ') && (end == len(list) || list[end] <= ' ') {
+			return !strings.ContainsAny(word, " \n")
 		}
 	}
 	return false
