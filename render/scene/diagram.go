@@ -67,9 +67,10 @@ func (p *painter) paintPairs(pairs []int32) {
 	for pair := range slices.Chunk(pairs, 2) {
 		_, first := slices.BinarySearch(vertices, pair[0])
 		if _, second := slices.BinarySearch(vertices, pair[1]); first && second {
-			a, b := p.discOf(pair[0]), p.discOf(pair[1])
-			ends = append(ends, end{a.x, a.y, inFront, p.theme.accent}, end{b.x, b.y, inFront, p.theme.accent})
-			length += geom.Hypot(a.x-b.x, a.y-b.y)
+			if a, b := p.discOf(pair[0]), p.discOf(pair[1]); window.overlaps(emptyBox.with(a.x, a.y).with(b.x, b.y)) {
+				ends = append(ends, end{a.x, a.y, inFront, p.theme.accent}, end{b.x, b.y, inFront, p.theme.accent})
+				length += min(geom.Hypot(a.x-b.x, a.y-b.y), height)
+			}
 		}
 	}
 	// Lines are thinner and fainter where they are many, and thinner where they are short.

@@ -26,13 +26,13 @@ func (t *teller) shadow() {
 		definition = "The shadow joins two vertices when some edge holds both, so here it is the graph itself."
 	}
 	joined := fmt.Sprintf("It joins %s of the %s pairs of vertices", proof.Count(pairs), proof.Count(n*(n-1)/2))
-	if len(lines) < 2*pairs {
-		joined += ", and the stage draws " + proof.Count(len(lines)/2) + " of them"
-	}
 	u, v, apart := t.pairApart()
 	clique := "A clique is a set of vertices of which every two are joined."
 	if !apart {
 		joined, clique = "Here every two vertices are joined, so all "+proof.Count(n)+" form one clique", "The shadow alone rules no weighting out."
+	}
+	if len(lines) < 2*pairs {
+		joined += " (the stage draws " + proof.Count(len(lines)/2) + " pairs)"
 	}
 	t.add("The shadow", t.best, definition, joined+".", clique).Diagram.Pairs = lines
 	if apart {
@@ -184,8 +184,7 @@ func (t *teller) countEdges(b proof.Bound) {
 	t.add("Count the edges", evenOn(edge),
 		fmt.Sprintf("An edge adds the product of %d weights to w, and those weights add up to at most 1.", r),
 		fmt.Sprintf("That product is largest when each is 1/%d, as on the stage.", r),
-		fmt.Sprintf("So with %s, λ is at most %s.", proof.Counted(t.g.M(), "edge"), equation(fmt.Sprintf("%d/%s", t.g.M(), power(r, r)), bound)),
-	).Diagram.Pairs = t.pairsWithin(edge)
+		fmt.Sprintf("So with %s, λ is at most %s.", proof.Counted(t.g.M(), "edge"), equation(fmt.Sprintf("%d/%s", t.g.M(), power(r, r)), bound)))
 }
 
 func (t *teller) links(b proof.Bound) {

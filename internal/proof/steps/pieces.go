@@ -103,8 +103,8 @@ func (t *teller) compareReduced(b proof.Bound) {
 	bound, r := t.reach(b), t.g.R()
 	if b.Count == 0 {
 		t.add("Only small cliques are left", t.best,
-			"Among the vertices that are left, no clique of more than "+proof.Count(b.Small)+" holds an edge.",
-			"A smaller one does best with every possible edge and equal weights, so λ is at most "+equation(completeValue(b.Small, r), bound)+".")
+			"No clique of more than "+vertices(b.Small)+t.within+" holds an edge.",
+			"Any other does best with every possible edge and equal weights, so λ is at most "+equation(completeValue(b.Small, r), bound)+".")
 		return
 	}
 	p := b.Piece
@@ -128,8 +128,7 @@ func (t *teller) compareReduced(b proof.Bound) {
 		conclusion = "That is a bound on λ."
 	}
 	t.add("Compare with a complete hypergraph", x, filled,
-		"So these "+proof.Count(len(x.vertices))+" vertices give at most "+equation(formula, number(shortFraction(p.Complete), rounded))+".", conclusion,
-	).Diagram.Pairs = t.pairsWithin(x.vertices)
+		"So these "+proof.Count(len(x.vertices))+" vertices give at most "+equation(formula, number(shortFraction(p.Complete), rounded))+".", conclusion)
 }
 
 // boundPieces tells how the reduced cliques were split into cases or bounded numerically.
@@ -147,7 +146,7 @@ func (t *teller) boundPieces(b proof.Bound) {
 	switch {
 	case b.Squares:
 		t.climb(t.add("Add a sum of squares", t.best, addingSquares+bernsteinAverage,
-			"Where simpler arguments fell short, the program searched for squares that make that coefficient small.",
+			"Where a comparison with a complete hypergraph fell short, the program searched for squares that make that coefficient small.",
 			"Over all cliques, and with rounding allowed for, "+conclusion), x)
 	case b.Cells:
 		t.climb(t.add("Bound w region by region", t.best,

@@ -31,7 +31,8 @@ func (t *teller) coefficients(b proof.Bound) {
 	if len(t.g.Recursive()) > 0 {
 		conclusion = "The denominator of q is the same average with 1 for each term that can occur. So λ is at most the largest coefficient, " + t.reach(b) + "."
 	}
-	t.add("A first bound, from the coefficients", t.even(), average, conclusion)
+	even := t.even()
+	t.slide(t.add("A first bound, from the coefficients", even, average, conclusion), "Towards equal weights", uneven(even, [][]int32{even.vertices}))
 }
 
 func (t *teller) cliqueCoefficients(b proof.Bound, clique []int32) {
@@ -42,13 +43,13 @@ func (t *teller) cliqueCoefficients(b proof.Bound, clique []int32) {
 
 func (t *teller) faces(b proof.Bound) {
 	bound, clique := t.reach(b), t.cliqueWithin(t.best.vertices)
-	listed := "Every clique is small enough to be bounded by its size and the coefficients of w."
+	listed := "Every clique is small enough to be bounded by its size and the coefficients of w"
 	if b.Count > 0 {
-		listed = "Small cliques are bounded by their size, and the program lists " + proof.Counted(b.Count, "other") + ", each of which it bounds by its own coefficients."
+		listed = "The program lists " + proof.Counted(b.Count, "maximal clique") + "; any that it leaves out is small enough to be bounded by its size. A listed clique is bounded by its own coefficients"
 	}
 	if b.Squares {
-		listed += " Where that is not enough, it tries a sum of squares, with rounding allowed for."
+		listed += " or, where that is not enough, by a sum of squares with rounding allowed for"
 	}
-	t.add("Go through the cliques", evenOn(clique), listed,
+	t.add("Go through the cliques", evenOn(clique), listed+".",
 		"On every clique, such as the one that is lit, "+t.subject+" is "+t.atMost+" "+bound+".").Diagram.Pairs = t.pairsWithin(clique)
 }

@@ -53,6 +53,10 @@ func Of(g *hypergraph.Hypergraph, result certify.Result, trace *proof.Trace) []S
 		t.tell(b, trace.Bounds[i+1:])
 	}
 	t.conclude()
+	// Rings set the last step apart from one that has already ended on the best weighting.
+	if before := t.steps[len(t.steps)-2]; before.Ringed == nil && before.Diagram.Pairs == nil && before.Diagram.Twins == nil {
+		t.steps[len(t.steps)-1].Ringed = few(t.best.vertices)
+	}
 	return t.steps
 }
 

@@ -220,6 +220,7 @@ func TestEachWayThatAProofEnds(t *testing.T) {
 		{"complete:5,3", enough, "The weighting found; All vertices are twins; The bound meets", "C(5,\u00a03)/5³ =\u00a02/25"},
 		{"5:1223344515", enough, "The largest clique; Twins share equally; The bound meets", "Motzkin and Straus"},
 		{"4:123124134", enough, "A vertex in every edge; Twins merge; Compare with a complete hypergraph; The bound meets", "· 2²/3³ =\u00a04/81"},
+		{"{12a, 13b, 14c, 23d, 24e, 34f}", enough, "Only small cliques are left; The bound meets", "No clique of more than 3 vertices holds an edge."},
 		{"fano", enough, "The shadow; Bound w region by region; The bound meets", "all 7 form one clique"},
 		{"colex:11,4", enough, "Twins merge; One vertex dominates another; Bound w region by region; Close the last gap; The bound meets", "Vertices 2 and 3 are twins"},
 		{"3:112223331123", enough, "from the coefficients; A sum of squares; Close the last gap; The bound meets", "So λ is exactly 5/54."},
