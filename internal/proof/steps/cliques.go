@@ -81,7 +81,7 @@ func (t *teller) repeatsVertices() bool {
 }
 
 // largestClique tells why no clique has more than b.Size vertices, and returns the largest that is known.
-func (t *teller) largestClique(b proof.Bound) []int32 {
+func (t *teller) largestClique(b *proof.Bound) []int32 {
 	clique := b.Clique
 	if within := t.cliqueWithin(t.best.vertices); len(within) >= len(clique) {
 		clique = within
@@ -116,11 +116,11 @@ func completeValue(k, r int) string {
 }
 
 // completeBound makes b the bound, and writes it with the formula from which it comes.
-func (t *teller) completeBound(b proof.Bound) string {
+func (t *teller) completeBound(b *proof.Bound) string {
 	return equation(completeValue(b.Size, t.g.R()), t.reach(b))
 }
 
-func (t *teller) countPairs(b proof.Bound) {
+func (t *teller) countPairs(b *proof.Bound) {
 	bound := t.completeBound(b)
 	t.add("A first bound, by counting", t.even(), t.tooFewPairs(b.Size),
 		fmt.Sprintf("So some best weighting uses at most %s vertices.", proof.Count(b.Size)),
@@ -129,7 +129,7 @@ func (t *teller) countPairs(b proof.Bound) {
 
 const eveningOut = "swapping two of them changes nothing, and evening out their weights never lowers w."
 
-func (t *teller) allVertices(b proof.Bound) {
+func (t *teller) allVertices(b *proof.Bound) {
 	n, bound := proof.Count(b.Size), t.completeBound(b)
 	if all := t.even(); isComplete(t.g) {
 		t.merge(t.add("All vertices are twins", all,
@@ -144,7 +144,7 @@ func (t *teller) allVertices(b proof.Bound) {
 }
 
 // completeOnClique tells the complete-graph bound for cliques of at most b.Size vertices.
-func (t *teller) completeOnClique(b proof.Bound, clique []int32) {
+func (t *teller) completeOnClique(b *proof.Bound, clique []int32) {
 	k, bound := proof.Count(b.Size), t.completeBound(b)
 	conclusion := "So equal weights are best, and no clique gives more than " + bound + "."
 	if t.g.R() == 2 {
@@ -174,7 +174,7 @@ func sameForAll(k, r int) string {
 	return "The number of vertices played no part: the same holds for every " + kind + "."
 }
 
-func (t *teller) countEdges(b proof.Bound) {
+func (t *teller) countEdges(b *proof.Bound) {
 	var edge []int32
 	for first := range t.g.Edges() {
 		edge = slices.Clone(first)
@@ -187,7 +187,7 @@ func (t *teller) countEdges(b proof.Bound) {
 		fmt.Sprintf("So with %s, λ is at most %s.", proof.Counted(t.g.M(), "edge"), equation(fmt.Sprintf("%d/%s", t.g.M(), power(r, r)), bound)))
 }
 
-func (t *teller) links(b proof.Bound) {
+func (t *teller) links(b *proof.Bound) {
 	if b.Size < t.g.N() {
 		t.shadow()
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // reduce tells, once, how the cliques of an r-graph were listed, and how the one that the trace follows was reduced.
-func (t *teller) reduce(b proof.Bound) {
+func (t *teller) reduce(b *proof.Bound) {
 	if t.toldPieces {
 		return
 	}
@@ -19,7 +19,7 @@ func (t *teller) reduce(b proof.Bound) {
 		t.drop("Set spare vertices aside", left, b.Kept, "no edge")
 		left = len(b.Kept)
 	}
-	p := b.Piece
+	p := &b.Piece
 	if b.Count == 0 {
 		return
 	}
@@ -60,7 +60,7 @@ func (t *teller) reduce(b proof.Bound) {
 }
 
 // evenOnPiece gives each vertex of the apex its best weight, and the others equal shares of the rest.
-func (t *teller) evenOnPiece(p proof.Piece) weighting {
+func (t *teller) evenOnPiece(p *proof.Piece) weighting {
 	x, r := evenOn(slices.Sorted(slices.Values(append(slices.Concat(p.Twins...), p.Apex...)))), float64(t.g.R())
 	for i, v := range x.vertices {
 		if x.weights[i] = 1 / r; !slices.Contains(p.Apex, v) {
@@ -79,7 +79,7 @@ func (t *teller) drop(title string, before int, kept []int32, noEdge string) {
 	).Diagram.Pairs = t.pairsWithin(kept)
 }
 
-func (t *teller) cone(p proof.Piece, x weighting) {
+func (t *teller) cone(p *proof.Piece, x weighting) {
 	r, apex := t.g.R(), slices.Sorted(slices.Values(p.Apex))
 	inner, lies, factor, its := r-len(apex), " lies", "its weight is a factor", "its best weight is"
 	if len(apex) > 1 {
@@ -99,7 +99,7 @@ func (t *teller) cone(p proof.Piece, x weighting) {
 }
 
 // compareReduced tells the bound that the cliques have before any is split or bounded numerically.
-func (t *teller) compareReduced(b proof.Bound) {
+func (t *teller) compareReduced(b *proof.Bound) {
 	bound, r := t.reach(b), t.g.R()
 	if b.Count == 0 {
 		t.add("Only small cliques are left", t.best,
@@ -107,7 +107,7 @@ func (t *teller) compareReduced(b proof.Bound) {
 			"Any other does best with every possible edge and equal weights, so λ is at most "+equation(completeValue(b.Small, r), bound)+".")
 		return
 	}
-	p := b.Piece
+	p := &b.Piece
 	x, inner := t.evenOnPiece(p), r-len(p.Apex)
 	rounded, _ := p.Complete.Float64()
 	formula, size := "", len(x.vertices)-len(p.Apex)
@@ -132,8 +132,8 @@ func (t *teller) compareReduced(b proof.Bound) {
 }
 
 // boundPieces tells how the reduced cliques were split into cases or bounded numerically.
-func (t *teller) boundPieces(b proof.Bound) {
-	p := b.Piece
+func (t *teller) boundPieces(b *proof.Bound) {
+	p := &b.Piece
 	x := t.evenOnPiece(p)
 	if p.Apart != nil {
 		t.separate("Split into cases", x, p.Apart[0], p.Apart[1], "no edge"+t.within,
@@ -161,7 +161,7 @@ func (t *teller) boundPieces(b proof.Bound) {
 	}
 }
 
-func (t *teller) domination(p proof.Piece, x weighting) {
+func (t *teller) domination(p *proof.Piece, x weighting) {
 	u, v := p.Dominance[0], p.Dominance[1]
 	total, order := x.of(u)+x.of(v), "So the search for a maximum can keep to weightings in that order"
 	if len(p.Dominance) > 2 {

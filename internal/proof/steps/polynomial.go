@@ -20,12 +20,12 @@ func (t *teller) squares() string {
 	return addingSquares + bernsteinAverage
 }
 
-func (t *teller) wholeSquares(b proof.Bound) {
+func (t *teller) wholeSquares(b *proof.Bound) {
 	t.climb(t.add("A sum of squares", t.best, t.squares(),
 		"The program searched for squares in all the weights at once. With rounding allowed for, they show that λ is "+t.atMost+" "+t.reach(b)+"."), t.even())
 }
 
-func (t *teller) coefficients(b proof.Bound) {
+func (t *teller) coefficients(b *proof.Bound) {
 	average := "The weights add up to 1, so the terms of one degree in w are an average of their Bernstein coefficients: each term’s coefficient, divided by the number of orders of its factors, or 0 for a missing term."
 	conclusion := "Taking the " + t.largest + " for each degree, or a count of the terms where that is sharper, shows that λ is " + t.atMost + " " + t.reach(b) + "."
 	if len(t.g.Recursive()) > 0 {
@@ -35,13 +35,13 @@ func (t *teller) coefficients(b proof.Bound) {
 	t.slide(t.add("A first bound, from the coefficients", even, average, conclusion), "Towards equal weights", uneven(even, [][]int32{even.vertices}))
 }
 
-func (t *teller) cliqueCoefficients(b proof.Bound, clique []int32) {
+func (t *teller) cliqueCoefficients(b *proof.Bound, clique []int32) {
 	t.add("The coefficients, on a clique", evenOn(clique),
 		"In some degree, no term that improves w repeats a vertex. Such terms do best if all are there, with the best coefficient and equal weights.",
 		"That bound is sharper on "+vertices(b.Size)+" than on all "+proof.Count(t.g.N())+", and shows that λ is "+t.atMost+" "+t.reach(b)+".")
 }
 
-func (t *teller) faces(b proof.Bound) {
+func (t *teller) faces(b *proof.Bound) {
 	bound, clique := t.reach(b), t.cliqueWithin(t.best.vertices)
 	listed := "Every clique is small enough to be bounded by its size and the coefficients of w"
 	if b.Count > 0 {

@@ -49,8 +49,8 @@ func Of(g *hypergraph.Hypergraph, result certify.Result, trace *proof.Trace) []S
 	}
 	t := teller{g: g, result: result, best: weighting{result.Point.Vertices, result.Point.Weights}, sense: senseOf(g)}
 	t.found()
-	for i, b := range trace.Bounds {
-		t.tell(b, trace.Bounds[i+1:])
+	for i := range trace.Bounds {
+		t.tell(&trace.Bounds[i], trace.Bounds[i+1:])
 	}
 	t.conclude()
 	// Rings set the last step apart from one that has already ended on the best weighting.
@@ -74,7 +74,7 @@ type teller struct {
 	within                 string // says which edges a statement about the followed clique is about, unless it is all
 }
 
-func (t *teller) tell(b proof.Bound, later []proof.Bound) {
+func (t *teller) tell(b *proof.Bound, later []proof.Bound) {
 	switch b.Rule {
 	case proof.Vertices:
 		t.allVertices(b)
@@ -120,7 +120,7 @@ func (t *teller) add(title string, x weighting, sentences ...string) *Step {
 }
 
 // reach makes b the bound of the steps that follow, and returns it in words.
-func (t *teller) reach(b proof.Bound) string {
+func (t *teller) reach(b *proof.Bound) string {
 	t.moral = ""
 	value, rounded := b.Value, b.Rounded
 	if t.g.Minimizes() {
@@ -146,7 +146,7 @@ func (t *teller) found() {
 		"A proof must show that no other weighting does better.")
 }
 
-func (t *teller) equality(b proof.Bound) {
+func (t *teller) equality(b *proof.Bound) {
 	t.reach(b)
 	t.bound.Fraction = t.exactFraction()
 	t.add("Close the last gap", t.best,
@@ -159,14 +159,14 @@ func (t *teller) equality(b proof.Bound) {
 func (t *teller) conclude() {
 	reaches := "The weighting found reaches " + t.value() + ", and no weighting "
 	bound := number(t.bound.Fraction, t.bound.Value)
-	switch {
-	case t.result.Proof == certify.ByExactArgument:
+	switch t.result.Proof {
+	case certify.ByExactArgument:
 		value := t.value()
 		if strings.HasPrefix(value, about) {
 			value = "the value that it reaches"
 		}
 		t.add("The bound meets the value", t.best, reaches+"does better.", "So λ is exactly "+value+".", t.moral)
-	case t.result.Proof == certify.ToTolerance:
+	case certify.ToTolerance:
 		gap := "one part in a billion"
 		if t.result.Lambda == 0 {
 			gap = "a billionth of the largest coefficient"
