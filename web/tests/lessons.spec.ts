@@ -7,7 +7,7 @@ import { answers, expect, expectAccessible, reaches, test } from "./lab.ts";
 interface Scene {
   graph?: string;
   view?: string;
-  iteration?: number;
+  iteration?: number | "end";
 }
 interface LessonFile {
   steps: { scene: Scene; reveal?: Scene; choices: string[]; correct: number }[];
@@ -96,6 +96,15 @@ test("a step has its own link, holds its answer back, and obeys a clicker", asyn
   await expect(card(page)).toBeHidden();
   await expect(page.locator("#lambda")).toContainText("1/16");
   expect(setting(page, "lesson")).toBe("");
+});
+
+test("the spheres lesson opens the proof at the steps that it speaks of", async ({ page }) => {
+  await page.goto("./#lesson=spheres&step=4&speed=max");
+  for (const title of ["The largest clique", "The bound meets the value"]) {
+    await card(page).getByRole("button", { name: "Show answer" }).click();
+    await expect(page.locator("#view").getByRole("heading", { name: title })).toBeVisible();
+    await card(page).getByRole("button", { name: "Next" }).click();
+  }
 });
 
 test("a lesson's link loads its own scene first, and its settings leave with it", async ({ page }) => {

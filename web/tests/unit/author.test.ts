@@ -69,7 +69,10 @@ test("a file has version 2 only if version 1 cannot say the same", () => {
     [{ text: "[[1/27|lambda]]", scene: { ...toy, view: "step", line: "2" } }, 1],
     [{ question: "[[=n]], in a question that is not asked" }, 1],
     [{ text: "[[=n]]" }, 2],
-    [{ scene: { ...toy, scale: "log" } }, 2],
+    ...[{ scale: "log" }, { stage: "matrix" }, { vertex: "2" }, { line: "7" }].map((keys) => [
+      { scene: { ...toy, ...keys } },
+      2,
+    ]),
     [{ asks: true, reveal: { ...toy, view: "proof" } }, 2],
   ]) {
     assert.equal(fileOf(draftWith(step)).version, version, JSON.stringify(step));

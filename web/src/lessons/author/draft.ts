@@ -94,17 +94,20 @@ function fileStepOf(step: DraftStep) {
   };
 }
 
-/** What version 1 lets a scene hold. These lists never change. */
+/** What version 1 lets a scene hold. This never changes. */
 const VERSION_1 = {
   keys: `graph name format r index separator hash table header footer columns edges-in pattern mixed weighted
     weight-column minimize recurse layout data at method seed starts search eta beta first-step min-step max-step
     tolerance max-iterations weights start iteration view line corners blowup`.split(/\s+/),
   views: ["", ..."edit lessons step simplex try compare rate vertices list".split(" ")],
+  lines: 6,
 };
 
 function fitsVersion1({ title, text, scene, question, choices, answer, reveal }: ReturnType<typeof fileStepOf>) {
   const fits = (scene: Patch = {}) =>
-    Object.keys(scene).every((key) => VERSION_1.keys.includes(key)) && VERSION_1.views.includes(scene.view ?? "");
+    Object.keys(scene).every((key) => VERSION_1.keys.includes(key)) &&
+    VERSION_1.views.includes(scene.view ?? "") &&
+    Number(scene.line ?? 0) <= VERSION_1.lines;
   const texts = [title, text, question, choices, answer].flat();
   return fits(scene) && fits(reveal) && texts.every((text = "") => liveNumbers(text).length === 0);
 }
