@@ -61,9 +61,9 @@ export function StepForm({ editor, step, focus }: StepFormProps) {
       </Checkbox>
       {asks && (
         <>
-          {!scene.iteration && (
+          {!isPaused(scene) && (
             <p class="hint">
-              The run plays while the class is still guessing.{" "}
+              The class sees where the run ends before it has answered.{" "}
               <Button class="link" onClick={pauseAtStart}>
                 Pause it at its start
               </Button>
