@@ -32,7 +32,7 @@ var typedExamples = []example{
 	{text: "Team 1 - a, b, c\nTeam 2 - a, b, d\nTeam 3 - a, c, d\n", want: named3},
 	{text: "Ann Lee vs Bo Chen\nBo Chen vs Cy\n", want: "Ann·Lee Bo·Chen/Bo·Chen Cy"},
 	{text: "ATP Glc -> ADP G6P\nATP F6P -> ADP FBP\n", want: "ADP ATP F6P FBP/ADP ATP G6P Glc", note: "directions"},
-	{text: "Consider the 3-graph with edges abc, abd, acd.", fault: "a sentence"},
+	{text: "Consider the 3-graph made of abc, abd, acd.", fault: "a sentence"},
 	{text: "person,friend,city\n1,2,Oslo\n1,3,Rome\n2,3,Oslo\n", want: triangle},
 	{text: "| v1 | v2 |\n|----|----|\n| v1 | v3 |\n| v2 | v3 |\n", want: "v1 v3/v2 v3"},
 	{text: "1 2 3: 0.5\n1 2 4: 2.5\n1 3 4: 1.5\n", want: k4minus, note: "Ignored the weights"},
@@ -69,7 +69,7 @@ var typedExamples = []example{
 	{text: "1 2\n1 3\n2 3\n", Options: Options{Name: "a.graph"}, want: triangle},
 	{text: "a b\nb c\n", Options: Options{Name: "a.graph"}, want: "a b/b c"},
 	{text: "3 2\n1 3\n1 2\n", Options: Options{Name: "a.graph"}, ask: "--format edgelist", want: triangle},
-	{text: "Let $F$ have the edges $abc$, $abd$ and $acd$.", fault: "part of a formula"},
+	{text: "Let $F$ consist of $abc$, $abd$ and $acd$.", fault: "part of a formula"},
 }
 
 func TestTypedLists(t *testing.T) { checkExamples(t, "edgelist", typedExamples) }
@@ -89,6 +89,7 @@ func TestPrefixIsPinned(t *testing.T) {
 func TestTypedNotation(t *testing.T) {
 	checkExamples(t, "sets", []example{
 		{text: "H.add_edges_from([['Alice', 'Carol', 'Frank']])", want: "Alice Carol Frank"},
+		{text: "Consider the 3-graph with edges abc, abd, acd.", want: named3, note: "run together"},
 		{text: "I = ideal(a*b*c, a*b*d, a*c*d)", want: named3},
 	})
 }
