@@ -56,11 +56,14 @@ func (s *Stage) cropped(d *drawing, overlay scene.Overlay) *drawing {
 	a := s.annotate(d, overlay)
 	used := a.labels()
 	for _, g := range d.groups {
-		for i := range g.shapes {
-			if bounds := g.shapes[i].bounds(); g.clip == nil {
-				used = used.with(bounds)
-			} else {
-				used = used.with(g.clip.bounds())
+		if g.clip != nil {
+			used = used.with(g.clip.bounds())
+			continue
+		}
+		for _, s := range g.shapes {
+			// A line in the colour of the ground only dims what is under it.
+			if s.filled || s.stroke != d.ground {
+				used = used.with(s.bounds())
 			}
 		}
 	}

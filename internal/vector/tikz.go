@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	// texBudget is how many plain shapes a figure may have, and texGradient how many of them a gradient counts for.
+	// texBudget is how many plain shapes a figure should have, and texGradient how many of them a gradient counts for.
 	// TeX holds the whole picture in its main memory of 5 million words, and takes about 100 for a shape.
 	texBudget, texGradient = 10000, 8
 	// A figure has at most the width of an article's text, and labels of at most its type size. Both are in points.

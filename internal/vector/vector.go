@@ -71,7 +71,8 @@ func (s *Stage) TikZ() string {
 	s.Settle()
 	defer s.Scene.Configure(s.Settings)
 	d, overlay := s.paint(true)
-	for coarse := s.Settings; d.texCost() > texBudget && coarse.Coarse < 5; coarse.Coarse++ {
+	// From the third halving on, a surface may lose faces instead of merging them. So that is left for when memory demands it.
+	for coarse := s.Settings; d.texCost() > texBudget && coarse.Coarse < 3 || d.texCost() > 2*texBudget && coarse.Coarse < 8; coarse.Coarse++ {
 		s.Scene.Configure(coarse)
 		d, overlay = s.paint(false)
 	}

@@ -183,6 +183,17 @@ func TestTikZFitsItsBudgetAndSaysWhatItLeavesOut(t *testing.T) {
 	}
 }
 
+func TestTikZFitsEvenIfNoFacesCanBeMerged(t *testing.T) {
+	soup, random := scene.Data{R: 3, Surface: true}, rand.New(rand.NewPCG(1, 1))
+	for v := range int32(3 * 7000) {
+		soup.Positions = append(soup.Positions, float32(v/3%150)+random.Float32(), float32(v/3/150)+random.Float32(), random.Float32())
+		soup.Edges = append(soup.Edges, v)
+	}
+	if paths := strings.Count(newStage(t, soup).TikZ(), `\path`); paths < 1000 || paths > 2*texBudget+10 {
+		t.Errorf("there are %d paths", paths)
+	}
+}
+
 func TestAForkLeavesItsStageAlone(t *testing.T) {
 	s := newStage(t, family(t, "icosphere:1"), 0, 1, 2)
 	s.Scene.Handle(scene.Input{Kind: "wheel", X: 300, Y: 200, Amount: 2})

@@ -227,7 +227,7 @@ func (s *Scene) Fork(settings Settings, labelWidth func(vertex int) float32) *Sc
 }
 
 // budget lowers a limit on what is painted, if the settings ask for a coarse picture.
-func (s *Scene) budget(limit int) int { return max(limit>>s.settings.Coarse, 1) }
+func (s *Scene) budget(limit int) int { return max(limit>>s.settings.Coarse, 2) }
 
 // em is the size of the page's type, relative to the usual.
 func (s *Scene) em() float32 { return geom.Clamp(s.settings.Rem/16, 0.75, 2.5) }

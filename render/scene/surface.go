@@ -37,7 +37,7 @@ func (p *painter) inView(c *figure.Bounds) bool {
 
 // chooseLevel returns the finest level that fits the budget, and by how many times even that one exceeds it.
 func (p *painter) chooseLevel() (level, excess int) {
-	levels, budget := p.figure.Levels, faceBudget
+	levels, budget := p.figure.Levels, p.budget(faceBudget)
 	if p.figure.Shell > 0 {
 		budget /= 2
 	}
@@ -48,9 +48,9 @@ func (p *painter) chooseLevel() (level, excess int) {
 			count += len(c.Triangles)
 		}
 		switch {
-		case count > p.budget(budget) && level == len(levels)-1:
+		case count > budget && level == len(levels)-1:
 			return level, count / (2 * budget)
-		case count > p.budget(budget):
+		case count > budget:
 			return level + 1, 0
 		case level == 0 || levels[level-1].Side*p.view.scale < finestSide:
 			return level, 0

@@ -40,11 +40,11 @@ func (v *viewer) startRecording(request messages.RecordingRequest) any {
 	return nil
 }
 
-// recordFrame returns nil if the frame would be the same as the last.
+// recordFrame returns nil if the frame would be the same as the last, and false if the recording is not this viewer's.
 func (v *viewer) recordFrame(step messages.RecordingStep) any {
 	stage := v.recording
-	if step.Frame != nil && stage.Scene.SetFrame(*step.Frame) != nil {
-		return nil
+	if stage == nil || step.Frame != nil && stage.Scene.SetFrame(*step.Frame) != nil {
+		return false
 	}
 	if !stage.Scene.Advance(time.Duration(step.Ms * float64(time.Millisecond))) {
 		return nil

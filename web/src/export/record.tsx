@@ -84,7 +84,9 @@ async function* sheets(run: Run, shots: ReturnType<typeof timeline>, frameRate: 
       // A cancelled recording may still have been waiting for its iterate when the next one began.
       for (let i = 0; i < frames && own === recordings; i++) {
         const step = { ms: 1000 / frameRate, ...(i === 0 && { frame, settle: iteration === 0 }) };
-        yield [await picture.ask("recordFrame", step), iteration] as const;
+        const sheet = await picture.ask("recordFrame", step);
+        if (sheet === false) throw new Error("The picture was lost before it could be recorded.");
+        yield [sheet, iteration] as const;
       }
     }
   } finally {

@@ -20,8 +20,8 @@ export interface Questions {
   capture(request: CaptureRequest): [Uint8Array, Sheet];
   figure(request: FigureRequest): string;
   startRecording(request: RecordingRequest): void;
-  /** It is null if nothing has moved since the last frame. */
-  recordFrame(step: RecordingStep): Sheet | null;
+  /** It is null if nothing has moved since the last frame, and false if the viewer has been replaced since the start. */
+  recordFrame(step: RecordingStep): Sheet | null | false;
   endRecording(nothing: object): void;
 }
 
