@@ -8,11 +8,7 @@ const numberLine = (page: Page) => view(page).getByRole("img");
 
 test("walks the proof that a sphere gives 1/27, with the keys of a clicker", async ({ page }) => {
   await visit(page, "graph=icosphere:2&speed=max");
-  await page.getByRole("button", { name: "Explore" }).click();
-  await page
-    .locator(":popover-open")
-    .getByRole("button", { name: /^The proof/ })
-    .click();
+  await page.getByRole("button", { name: "See the proof" }).click();
   await expect(heading(page)).toHaveText("The weighting found");
   await expect(numberLine(page)).toHaveAccessibleName(/λ ≥ 1\/27.*No upper bound yet/);
   await page.keyboard.press("ArrowRight");

@@ -85,8 +85,8 @@ function ViewFrame({ view }: { view: View | undefined }) {
   useLayoutEffect(() => {
     if (view) {
       opener.current ??= focused;
-      // Focus follows a choice in the toolbar, but stays with a lesson that opens a view.
-      if (hadFocus || focused?.closest("#toolbar")) title.current?.focus();
+      // Focus follows a choice in the toolbar or the result, but stays with a lesson that opens a view.
+      if (hadFocus || focused?.closest("#toolbar, #result")) title.current?.focus();
     } else {
       if (hadFocus && opener.current instanceof HTMLElement) opener.current.focus();
       opener.current = null;

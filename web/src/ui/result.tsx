@@ -1,8 +1,9 @@
+import { hides } from "../address.ts";
 import { decimal } from "../numbers.ts";
 import type { Answer } from "../protocol.ts";
 import { ReadingLine } from "../reading/line.tsx";
 import { sizeOf } from "../reading/summary.tsx";
-import { answer, hypergraph, minimizing, player, solution } from "../state.ts";
+import { answer, apply, hypergraph, minimizing, param, player, solution } from "../state.ts";
 import type { Solution } from "../store/solution.ts";
 import { Boundary } from "./boundary.tsx";
 import { Button } from "./controls.tsx";
@@ -15,6 +16,7 @@ const VERDICTS = { exact: "proved", tolerance: "proved to 1e-9", none: "not prov
 export function Result() {
   const [found, current] = [answer.value, solution.value];
   const paragraphs = found && current ? explain(found, current.options.starts) : [];
+  const offersSteps = !hides(param.hide.value, "explore");
   const words = paragraphs.map(({ lead, text }) => [lead, text].filter(Boolean).join(" ")).join(" ");
   return (
     <div id="result">
@@ -27,7 +29,7 @@ export function Result() {
       <div id="explanation">
         {paragraphs.map(({ kind, lead, text }) => (
           <p class={kind}>
-            {lead && <b>{lead}</b>} <span>{text}</span>
+            {lead && <b>{lead}</b>} <span>{kind === "reason" && offersSteps ? <ProofLink /> : text}</span>
           </p>
         ))}
       </div>
@@ -36,6 +38,15 @@ export function Result() {
         {found && `${headline(found).join(" ")}, ${VERDICTS[found.proof ?? "none"]}. ${words}`}
       </p>
     </div>
+  );
+}
+
+/** It stands in place of the reason, which the steps of the proof also give whole. */
+function ProofLink() {
+  return (
+    <Button class="link" onClick={() => apply({ view: "proof" })}>
+      See the proof, step by step
+    </Button>
   );
 }
 
