@@ -135,12 +135,15 @@ func (v *view) toEye(p geom.Vec) geom.Vec { return v.out.Sub(p.Scale(v.lens)) }
 func (s *Scene) drawingArea() box {
 	w, h := s.settings.Width, max(s.settings.Height-s.settings.Footer, s.settings.Height/2)
 	margin := min(0.04*min(w, h), 24*s.em())
+	top := margin
 	if len(s.figure.Points) <= labelAllUpTo {
 		margin = min(0.12*min(w, h), 46*s.em())
 		// Pins and loops stand outside the dots, and the parts of a blow-up bring their own margin.
 		margin = min(margin*geom.Lerp(1+s.edges.overhang, 0.65, s.easedBlowUp()), 0.3*min(w, h))
+		// A vertex and its label must clear the page's buttons in the top corner.
+		top = max(margin, min(62*s.em(), 0.2*h))
 	}
-	return box{margin, margin, w - margin, h - margin*0.8}
+	return box{margin, top, w - margin, h - margin*0.8}
 }
 
 // outline bounds the projected figure, from a sample if it is large.

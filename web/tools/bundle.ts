@@ -19,7 +19,7 @@ const COLD_IN_VIEWER = [
 const COLD_IN_WORKER = [
   ...["encoding/...", "fmt", "os", "reflect", "time", "golang.org/x/text/..."],
   ...["internal/teach", "internal/export", "internal/experiment", "wasm/...", "hypergraph/format"].map(own),
-  ...["solver/certify/internal/certificate", "internal/proof/..."].map(own),
+  ...["solver/certify/internal/certificate", "internal/proof/...", "internal/lab", "internal/formula"].map(own),
   ...["notation/...", "declared/...", "mesh"].map((path) => own(`hypergraph/format/internal/${path}`)),
 ];
 
