@@ -12,11 +12,13 @@ import (
 // The names of fields, in lower case and without a number at their end.
 const (
 	endNames       = "source target from to src dst u v i j head tail node vertex member start end row col"
+	edgeNames      = "e edge hyperedge block line face set group team paper"
 	memberNames    = "nodes vertices members edge hyperedge head tail source target sources targets pins"
 	neighbourNames = "neighbors neighbours adjacent adj"
 	weightNames    = "weight w wt"
 
-	maxFields = 200
+	maxFields  = 200
+	fewColumns = 6 // more lists than this, with names that say nothing, are edges
 )
 
 // stem is a key in lower case, without a number at its end.
@@ -126,7 +128,7 @@ func (r *reader) readDictionaries(list value) {
 			}
 			r.addRow(row)
 		}
-		r.maybeColumns = true
+		r.maybeColumns = len(list.items) <= fewColumns
 	case !recur && (isFrame && !text.IsNatural(first.items[0].key) || !first.all(value.isDictionary) && (!first.isFlat() || first.has(isEnd))):
 		for _, row := range list.items {
 			r.readRecord(row)
@@ -201,12 +203,13 @@ func (r *reader) areColumns(list value) bool {
 	ends := list.where(func(v value) bool {
 		return text.IsOneOf(v.stem(), endNames+" "+weightNames) || text.IsOneOf(v.key, "edge s t")
 	})
-	if !list.isRectangle() || text.IsOneOf(first.stem(), "e edge hyperedge") && first.stem() == second.stem() {
+	if !list.isRectangle() || text.IsOneOf(first.stem(), edgeNames) && first.stem() == second.stem() {
 		return len(ends) > 1 && len(ends[0].stem()) > 1 // which must then be refused
 	}
-	r.maybeColumns = r.maybeColumns || first.key == "0" || !text.IsNatural(first.key)
+	few := len(list.items) <= fewColumns
+	r.maybeColumns = r.maybeColumns || few && first.bracket == '[' && roleOf(list.key) != edgesRole && (first.key == "0" || !text.IsNatural(first.key))
 	// Names as short as u and v2 may be those of edges, unless the lists pair off as the two ends of edges do.
 	pairsOff := slices.EqualFunc(first.items, second.items, func(a, b value) bool { return a.text != b.text })
 	return len(ends) > 1 && len(ends) >= len(list.items)-2 && (pairsOff || len(first.stem()) > 1) ||
-		pairsOff && list.has(value.repeats) && !r.in.Pattern && !r.in.Mixed && !text.IsNatural(first.key)
+		pairsOff && (few && list.has(value.repeats) || first.repeats()) && !r.in.Pattern && !r.in.Mixed && !text.IsNatural(first.key)
 }

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
@@ -204,6 +205,8 @@ func (r *reader) keyOf(lead phrase, listsBefore int) string {
 	switch {
 	case len(lead) == 0, r.isBullet(lead):
 		return ""
+	case startsLine(lead[0]) && text.IsOneOf(r.source(lead...), strconv.Itoa(listsBefore)+" "+strconv.Itoa(listsBefore+1)):
+		return "" // the number of the line
 	case len(lead) == 1 && startsLine(lead[0]) && (lead[0].kind == word && strings.ContainsAny(r.source(lead...), digits) || text.IsNatural(r.source(lead...))):
 		return r.source(lead...)
 	case len(lead) == 1 && lead[0].kind == number:
