@@ -101,6 +101,7 @@ var edgeListExamples = []example{
 	{text: "u,v\nAnn,Bob\nBob,Cyd", want: "Ann Bob/Bob Cyd", note: "after line 1"},
 	{text: "Wer,Wen\na,b\nb,c\na,c", want: "a b/a c/b c", note: "after line 1"},
 	{text: "x 1 2\n1 2 3\n1 2 4", want: "1 2 3/1 2 4/1 2 x"},
+	{text: "group,member,joined", fault: "no rows below it"},
 	{text: "source,target", fault: "no rows below it"},
 
 	// Columns that hold no vertices.
@@ -240,6 +241,8 @@ var edgeListExamples = []example{
 	{text: "0 1 1\n1 0 1\n1 1 0", want: triangle, note: "adjacency matrix"},
 	{text: "0 2.5 0\n2.5 0 1\n0 1 0", want: "1 2/2 3", note: "an adjacency matrix"},
 	{text: ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0", want: "a b/a c", note: "adjacency matrix"},
+	{text: ",a,b,c,Remarks\na,0,1,1,new\nb,1,0,0,\nc,1,0,0,old", want: "a b/a c", note: "adjacency matrix"},
+	{text: ",A,B,C\na,0,1,1\nb,1,0,0\nc,1,0,0", ask: "--table adjacency", want: "A B/A C"},
 	{text: "1 1 1 0\n1 1 0 1\n1 0 1 1", want: k4minus, note: "each row"},
 	{text: "1 1 1\n1 1 0\n1 0 1\n0 1 1", want: k4minus, note: "each column"},
 	{text: "0 1 1\n0 0 1\n0 0 0", want: triangle, note: "directions of 3 edges"},

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"html"
 	"strconv"
 	"strings"
@@ -96,7 +97,7 @@ func (t *htmlTable) visit(name, tag string) error {
 		t.row, t.column = t.row+1, 0
 	}
 	for ; t.column < len(t.merged) && t.merged[t.column].last >= t.row; t.column++ {
-		if err := t.set(&t.sheet, t.row, t.column, cell{text: t.merged[t.column].value}); err != nil {
+		if err := cmp.Or(t.spend(1), t.set(&t.sheet, t.row, t.column, cell{text: t.merged[t.column].value})); err != nil {
 			return err
 		}
 	}
@@ -106,7 +107,7 @@ func (t *htmlTable) visit(name, tag string) error {
 	if t.column >= maxColumns {
 		return text.Faultf(0, "the table has more columns than the limit of %d", maxColumns)
 	}
-	return t.spend(t.column)
+	return nil
 }
 
 func spanOf(tag, attribute string) int {

@@ -226,6 +226,7 @@ func (t *body) weighsEdges(run []int, repeats, timed bool) evidence {
 	switch {
 	case len(t.weightColumns(run)) == 0 && (t.in.Weighted && t.lastWeights == nil || len(run) == 3 && t.saysWeighted()):
 		return sure
+	case !repeats && calledW && t.ascends(run) && t.distinctRows(front) < t.distinctRows(run): // an edge has only one weight
 	case !repeats: // where a header or a time shows that this is more than a list, a column unlike the others is in question
 		if (timed || t.names != nil && !t.names[last].isDefault() || calledW) && len(t.weightColumns(run)) == 0 && (s.shared == 0 || !t.ascends(run) && (!t.mixes(last, front) || t.ascends(front) && len(t.rows) > 5)) {
 			return likely
@@ -262,7 +263,7 @@ func (t *body) keepsApart(c int, others []int) bool {
 	}
 	few, unlike := 3*s.distinct <= len(column)+3, shapeOf(column[0]) != shapeOf(t.word(t.cell(t.rows[0], others[0])))
 	return few && c > others[0] && (unlike && (related || c < others[1]) || related && len(column) > 5 && !t.ascends([]int{others[len(others)-1], max(c, others[len(others)-1])})) ||
-		len(column) > 2 && related && t.names != nil && !t.names[c].isDefault() && (few || unlike || len(column) > 5)
+		len(column) > 2 && related && t.names != nil && !t.names[c].isDefault() && (few || unlike || len(column) > 5 || !t.ascends(t.usable))
 }
 
 // isAttribute reports a column of words under a name of its own, beside columns that share their labels, but not with it.

@@ -115,6 +115,7 @@ func (g *Grid) word(id int32) string {
 	return g.words.Words[id]
 }
 
+//go:noinline
 func (g *Grid) wordsOf(r row) []string {
 	words := make([]string, r.width())
 	for i, id := range g.cellsOf(r) {
@@ -127,10 +128,13 @@ func (g *Grid) wordsOf(r row) []string {
 func (g *Grid) is(id int32, types cellType) bool { return id != blank && g.types[id]&types != 0 }
 
 // count counts the cells of a row that have one of the types.
+//
+//go:noinline
 func (g *Grid) count(r row, types cellType) int {
 	return count(g.cellsOf(r), func(id int32) bool { return g.is(id, types) })
 }
 
+//go:noinline
 func (g *Grid) anyHas(rows []row, types cellType) bool {
 	return slices.ContainsFunc(rows, func(r row) bool { return g.count(r, types) > 0 })
 }
@@ -145,6 +149,8 @@ func (g *Grid) typesOf(rows []row, column int) (types cellType) {
 }
 
 // columnOf lists a column's cells in the given rows.
+//
+//go:noinline
 func (g *Grid) columnOf(rows []row, column int) []string {
 	words := make([]string, len(rows))
 	for i, r := range rows {
@@ -174,14 +180,25 @@ func (g *Grid) sample() *draft.Sample {
 
 func head[T any](all []T, n int) []T { return all[:min(len(all), n)] }
 
-func where[T any](all []T, keep func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(all), func(x T) bool { return !keep(x) })
+// where keeps what passes the test. It and the other helpers marked noinline have so many callers that inlining
+// them would add to the page's download.
+//
+//go:noinline
+func where[T any](all []T, keep func(T) bool) (kept []T) {
+	for _, x := range all {
+		if keep(x) {
+			kept = append(kept, x)
+		}
+	}
+	return kept
 }
 
+//go:noinline
 func without(columns []int, column int) []int {
 	return where(columns, func(c int) bool { return c != column })
 }
 
+//go:noinline
 func count[T any](all []T, has func(T) bool) (n int) {
 	for _, x := range all {
 		if has(x) {

@@ -129,7 +129,7 @@ func (p *page) mayBeTitle(i, signs int) bool {
 	switch {
 	case p.count(r, word|date) == 0:
 		return false
-	case p.introduces(r), p.introduces(p.rows[i+1]), p.keyed && !r.keyed, filled == 1 && p.usual > 1, p.namesCounts(r), p.hasIndexName(i + 1):
+	case p.introduces(r), p.introduces(p.rows[i+1]), r.underlined && p.rows[i+1].underlined && i == 0 && p.spaced, p.keyed && !r.keyed, filled == 1 && p.usual > 1, p.namesCounts(r), p.hasIndexName(i + 1):
 		return true
 	}
 	cornered := signs >= strong && p.cell(r, 0) == blank && r.width() == p.usual
@@ -219,7 +219,7 @@ func (p *page) namesAbove(rows int) (names []string, header row) {
 		p.spaced && !header.underlined && isSentence(head(names, sampleColumns)) && !p.headsMatrix(header, head(below, evidenceRows), false):
 	case p.lacksCorner(header, below):
 		return append([]string{""}, names...), header
-	case len(names) >= p.usual && (len(names) == p.usual || !p.isSetOff(at) && !p.spaced), knownNames(names) > 1, header.underlined && len(names) > 1:
+	case len(names) >= p.usual && (len(names) == p.usual || !p.isSetOff(at) && !p.spaced), knownNames(names) > 1, areLetters(names), header.underlined && len(names) > 1:
 		return names, header
 	}
 	return nil, row{}

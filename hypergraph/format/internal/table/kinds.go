@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -35,6 +34,7 @@ type layout struct {
 	kind      string // as in Options.Table
 }
 
+//go:noinline
 func (e evidence) in(columns ...int) []layout { return []layout{{evidence: e, columns: columns}} }
 
 // layouts lists the layouts that the options allow, best first. Of several kinds that are sure, the first counts.
@@ -309,7 +309,7 @@ func (t *body) keyEvidence(columns []int) (fits, suggestive, mutual bool) {
 			labels[id], balance = true, balance+hash(key, id)-hash(id, key)
 		}
 	}
-	rowless := count(slices.Collect(maps.Keys(labels)), func(id int32) bool { return !isKey[id] })
+	rowless := len(labels) - count(t.rows, func(r row) bool { return labels[t.cell(r, columns[0])] })
 	fits = rowless < len(labels)
 	return fits, fits && (t.ragged && rowless < len(t.rows) || singles && rowless == 0), fits && rowless == 0 && balance == 0
 }

@@ -98,12 +98,13 @@ func (m matrix) eachMark(visit func(i, j int)) error {
 	})
 }
 
-// findMatrix leaves out a first column of names, a column of weights, and a last one of totals.
+// findMatrix leaves out a first column of names, a column of weights, and a last one of totals or remarks.
 func (t *body) findMatrix() matrix {
 	var columns []int
 	for c, col := range t.columns {
 		weights := c == t.weight || t.names != nil && t.names[c].series == "weight" && (col.some&decimal != 0 || t.largest(c) > 1)
-		totals := c > 1 && c == len(t.titles)-1 && isTotal(t.titles[c]) && t.largest(c) > 1
+		_, isEntry := entry(t.word(t.cell(t.rows[0], c)))
+		totals := c > 2 && c == len(t.titles)-1 && (!isEntry || isTotal(t.titles[c]) && t.largest(c) > 1)
 		if margin := columns == nil && col.filled == 0 && (c >= len(t.titles) || t.titles[c] == ""); !weights && !totals && !margin {
 			columns = append(columns, c)
 		}
@@ -159,7 +160,11 @@ func (m matrix) asAdjacency() []layout {
 		if hollow && symmetric && n > 3 {
 			e = likely
 		}
-	case namesEdges(m.rowNames) || namesEdges(m.columnNames) || areWords(m.rowNames) && areWords(m.columnNames):
+	case namesEdges(m.rowNames) || namesEdges(m.columnNames):
+	case areWords(m.rowNames) && areWords(m.columnNames):
+		if hollow && symmetric {
+			e = likely
+		}
 	case n > 2 && hollow && (symmetric || sides[-1] == 0 || sides[1] == 0 || m.binary && !uniform || !m.binary && sides[-1]+sides[1] <= n*(n-2)), m.binary && symmetric && !uniform:
 		e = sure
 	case n > 2 && (hollow || symmetric && (sides[0] == n || !m.binary)):

@@ -13,8 +13,8 @@ func (p *page) headerSigns(i int) int {
 	r, below := p.rows[i], head(p.rows[i+1:], evidenceRows)
 	cells, filled, words := head(p.wordsOf(r), sampleColumns), p.count(r, anything), p.count(r, word|missing)
 	if len(below) == 0 {
-		if i == 0 && len(cells) > 1 && (len(cells) > 3 && cells[0] == "" && cells[1] != "" ||
-			!slices.ContainsFunc(parseNames(cells), func(n name) bool { return !n.role.holdsVertices() && n.role != weightRole })) {
+		if i == 0 && (len(cells) > 3 && cells[0] == "" && cells[1] != "" ||
+			count(parseNames(cells), func(n name) bool { return n.role.holdsVertices() || n.role > indexRole && !n.marked }) > max(1, len(cells)/2)) {
 			return strong
 		}
 		return 0
@@ -87,12 +87,12 @@ func (p *page) strangerSigns(i int, retyped bool) int {
 	shapes, phrase := p.shapes(below), p.phrase(r)
 	apart := (len(below) > 2 || len(below) > 1 && !p.spaced) && 4*alone < len(below)
 	unlike := words > 0 && !slices.ContainsFunc(cells, func(w string) bool { return w != "" && shapes[shapeOf(w)] })
-	letters := areLetters(cells) && filled == p.usual && cells[0] == "u"
+	letters := areLetters(cells) && filled == p.usual && (cells[0] == "u" || cells[0] == "i" && apart)
 	switch {
 	case isSentence(phrase) && !shapes[shapeOf(phrase[1])] && (apart && unlike || p.isSetOff(i) || knownNames(phrase) > 0 || filled != p.usual),
-		apart && len(below) > 2 && (letters || unlike && words == filled && !p.spaced && !shapes[shapeOf(cells[0]+"1")]): // MYC is like TP53
+		apart && len(below) > 2 && (letters && (cells[0] == "u" || filled > 2) || unlike && words == filled && !p.spaced && !shapes[shapeOf(cells[0]+"1")]): // MYC is like TP53
 		return strong
-	case retyped, letters, unlike && filled > 1, p.isFull(r) && apart && (words > 0 && !areSymbols(cells) || isCounter(cells) && cells[0] == "0" || areLetters(cells) && cells[0] == "i"):
+	case retyped, letters, unlike && filled > 1, p.isFull(r) && apart && (words > 0 && !areSymbols(cells) || isCounter(cells) && cells[0] == "0"):
 		return weak
 	}
 	return 0
