@@ -74,6 +74,7 @@ func FuzzTableOptions(f *testing.F) {
 		"--table compact", "--header 0", "--header 1", "--footer 1", "--columns 2,1", "--columns 2-", "--columns 1", "--edges-in columns",
 		"--separator none", "--hash label", "--pattern", "--mixed", "--weighted", "--weight-column 1", "--weight-column last", "--r 2",
 	}
+	f.Add("0\t\tn\n\t\t0", uint8(0), uint8(0))
 	for i, e := range edgeListExamples {
 		f.Add(e.text, uint8(i), uint8(i/3))
 	}

@@ -28,6 +28,9 @@ func (t *body) readColumnOptions() (err error) {
 	if t.in.Columns != "" && len(t.rows) > 0 {
 		t.given, err = t.parseColumns()
 	}
+	if t.usable == nil { // the caller may name columns that are empty
+		t.usable = t.givenOr(nil)
+	}
 	return err
 }
 
