@@ -269,6 +269,7 @@ var edgeListExamples = []example{
 	{text: "f(x) g(x)\nf(x) h(x)", want: "f(x) g(x)/f(x) h(x)"},
 	{text: "[a],b\n[a],c", want: "[a] b/[a] c"},
 	{text: "<img/src=x/onerror=alert(1)>,=1+1,c", want: "<img/src=x/onerror=alert(1)> =1+1 c"},
+	{text: "<b/src=x>,=1+1,c\n<b/src=x>,c,d", want: "<b/src=x> =1+1 c/<b/src=x> c d"},
 	{text: "=SUM(A1),b\n=SUM(A1),c", want: "=SUM(A1) b/=SUM(A1) c"},
 	{text: "Ann\nBob", ask: "--table edges", want: "Ann/Bob", note: "found 2"},
 }

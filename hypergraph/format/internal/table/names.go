@@ -139,7 +139,7 @@ func knownNames(cells []string) int {
 	known := count(names, func(n name) bool {
 		return n.role != unknownRole || n.marked && sizes[n.series] > 1 && (len(n.series) > 1 || n.series == "v" || n.series == "x")
 	})
-	if known > 0 && len(names) > 2 && !text.IsNumber(cells[1]) { // u, v, weight
+	if known > 0 && len(names) > 2 && strings.IndexFunc(cells[1], unicode.IsLetter) == 0 { // u, v, weight
 		known = count(names, func(n name) bool { return n.role != unknownRole || n.marked && sizes[n.series] > 1 })
 	}
 	return known
