@@ -25,6 +25,7 @@ var edgeListExamples = []example{
 	{text: "1 2 3\n2 3 4\n3 4 5\n4 5 6", want: "1 2 3/2 3 4/3 4 5/4 5 6"},
 	{text: "1 1\n1 2\n2 1", want: "1 2", note: "Dropped 1 edge of fewer than two distinct vertices. Merged 1"},
 	{text: "123\n124", ask: "--table compact", want: "1 2 3/1 2 4"},
+	{text: "ABC, ABD, ACD", ask: "--table compact", want: "A B C/A B D/A C D"},
 	{text: "123, 124, 134", ask: "--table compact", want: k4minus},
 
 	// Separators.
@@ -64,6 +65,7 @@ var edgeListExamples = []example{
 	{text: "Ann Bob\nann Bob", want: "Ann Bob/Bob ann", note: `"Ann" and "ann"`},
 
 	// Quotes and comments.
+	{text: "CREATE TABLE e(id integer primary key,v1,v2,v3);\nINSERT INTO e VALUES(1,'a','b','c');\nINSERT INTO e VALUES(2,'a','b','d');", fault: "line 2"},
 	{text: "1,2\n#REF!,3", fault: `line 2: "#REF!" looks like part of a formula`},
 	{text: "1e0,2,3\n1,2,4\n1,3,4", want: k4minus, note: "by value"},
 	{text: "1.0,2,3\n1.0,2,4\n1.0,3,4", want: k4minus, note: "by value"},

@@ -171,6 +171,7 @@ func TestOtherKindsOfFileAreNamed(t *testing.T) {
 		{text: "# made by a tool\nLEDA.GRAPH\nvoid", fault: "LEDA"},
 		{text: "DL N = 3\ndata:\n1 2", fault: "UCINET"},
 		{text: "graph TD\nA --> B", fault: "Mermaid"},
+		{text: "BEGIN TRANSACTION;\nINSERT INTO e VALUES(1,2);", fault: "SQL"},
 		{text: "2 3 0\n1 1 2 3\n2 1 2 4", Options: Options{Name: "a.1.ele"}, fault: "TetGen"},
 	})
 }

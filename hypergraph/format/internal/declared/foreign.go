@@ -76,6 +76,7 @@ var foreignFormats = [...]foreignFormat{
 	{"a TSPLIB problem", exportList, ".tsp .hcp .atsp", ""},
 	{"a Harwell-Boeing matrix", "convert it to Matrix Market", ".hb .rb .rsa .rua .psa", ""},
 	{"a binary code of plantri", "convert it to graph6", "", ">>planar_code|>>multi_code|>>edge_code"},
+	{"an SQL script", "run it, and export its table as CSV", ".sql", "pragma foreign_keys|begin transaction;"},
 	{"RDF", exportList, ".ttl .nt .rdf", "@prefix "},
 	otherXML,
 }

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
@@ -28,6 +29,7 @@ type reader struct {
 	isGraph      bool   // the text says that it is a graph
 	maybeColumns bool   // the program that wrote the rows may put an edge in each column
 	endsInWeight bool   // the last item of each row is a weight
+	keysInside   bool   // the first row is a pair such as (e1, [a, b]), so all must be
 	inProse      bool   // other text stands round the list, so it is more than one edge
 	isNamed      bool   // a name says that the list holds the edges
 	maybeFamily  bool   // the rows are a paper's sets, or stand apart, as several hypergraphs would
@@ -120,7 +122,7 @@ func (r *reader) readRow(v value) {
 	if len(v.items) > 2 && (r.endsInWeight || r.isGraph && len(v.items) == 3 && v.bracket == '(' && !v.isKeyed()) {
 		v.call = weighted
 	}
-	edge, weight := v.cutEdge()
+	edge, weight := r.likeFirstRow(v).cutEdge()
 	switch {
 	case edge.arePoints():
 		point := func(p value) value { return value{kind: word, text: "(" + strings.Join(r.labels(p), ", ") + ")"} }
@@ -146,6 +148,33 @@ func (r *reader) readRow(v value) {
 	}
 }
 
+// likeFirstRow holds a row to the form of the first. Among plain rows, H2-K1 beside a label is a label too, and no link.
+func (r *reader) likeFirstRow(v value) value {
+	if len(r.Ends) == 0 {
+		r.keysInside = v.hasKeyInside()
+	} else if !r.keysInside && v.has(func(item value) bool { return item.kind == word }) && v.has(value.isHyphenated) {
+		v.items = slices.Clone(v.items)
+		for i, item := range v.items {
+			if item.isHyphenated() {
+				v.items[i] = value{kind: word, text: item.text, at: item.at}
+			}
+		}
+	}
+	if v.hasKeyInside() != r.keysInside {
+		r.reject(v, "is not laid out as the first edge is. If a label has a hyphen, put it in quotes")
+	}
+	return v
+}
+
+func (v value) isHyphenated() bool {
+	return v.bracket == linkBracket && !v.isKeyed() && strings.Count(v.text, "-") == len(v.items)-1 && !strings.ContainsAny(v.text, " <>")
+}
+
+// hasKeyInside reports a pair of a name and its vertices.
+func (v value) hasKeyInside() bool {
+	return len(v.items) == 2 && v.items[0].isLabel() && v.items[1].isFlat() && v.bracket != '{' && !v.isKeyed() && !v.items[1].isDictionary()
+}
+
 // cutEdge takes off what may come with the vertices of an edge: a key before them, or a weight or attributes after them.
 func (v value) cutEdge() (edge value, weight *value) {
 	switch n := len(v.items); {
@@ -154,7 +183,7 @@ func (v value) cutEdge() (edge value, weight *value) {
 	case n < 2:
 	case n == 2 && v.items[0].isFlat() && !v.items[0].isDictionary() && (!v.items[1].isList() || v.items[1].isDictionary() && (v.bracket != '{' || len(v.items[1].items) > 0)):
 		return v.items[0], &v.items[1]
-	case n == 2 && v.items[0].isLabel() && v.items[1].isFlat() && v.bracket != '{' && !v.isKeyed() && !v.items[1].isDictionary():
+	case v.hasKeyInside():
 		return keyed(v.items[0], v.items[1]), nil
 	case v.call == weighted, v.items[n-1].isDictionary() && !v.items[n-2].isDictionary() && n > 2, v.items[n-1].isKeyed() && text.IsOneOf(v.items[n-1].name(), weightNames):
 		v.items, weight = v.items[:n-1], &v.items[n-1]

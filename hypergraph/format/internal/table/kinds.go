@@ -183,6 +183,8 @@ func (t *body) asListColumn() []layout {
 	return nil
 }
 
+var alphabets = []string{"0123456789", "abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"}
+
 // asCompact looks for distinct cells such as 123 and 124, or abc and abd, that reuse a few characters as edges do their vertices.
 func (t *body) asCompact(edges []int) []layout {
 	var words []string
@@ -196,7 +198,7 @@ func (t *body) asCompact(edges []int) []layout {
 	all := strings.Join(words, "")
 	switch characters := slices.Compact(slices.Sorted(slices.Values([]byte(all)))); {
 	case len(words) < 2 || !allDistinct(words) || 10*len(characters) > 7*len(all) || t.named != nil || strings.Trim(all, "01") == "",
-		strings.Trim(all, "0123456789") != "" && strings.Trim(all, "abcdefghijklmnopqrstuvwxyz") != "":
+		!slices.ContainsFunc(alphabets, func(alphabet string) bool { return strings.Trim(all, alphabet) == "" }):
 		return none.in(edges...)
 	case len(edges) == 1:
 		return possible.in(edges...)
