@@ -96,7 +96,7 @@ func shortLabel(label string) string {
 	const longest = 20
 	letters := []rune(strings.Join(strings.Fields(label), " "))
 	if len(letters) > longest {
-		return string(letters[:longest-1]) + "…"
+		return string(letters[:12]) + "…" + string(letters[len(letters)-7:])
 	}
 	return string(letters)
 }

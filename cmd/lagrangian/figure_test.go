@@ -21,7 +21,7 @@ func drawn(t *testing.T, name, stdin string, args ...string) string {
 func TestFigureShowsTheAnswer(t *testing.T) {
 	const edges = "Ann,Bob\nBob,Cy\nAnn,Cy\nCy,a_name_that_is_far_too_long\n"
 	svg := drawn(t, "a.SVG", edges, "-", "--header", "0", "--table", "edges")
-	mustSay(t, svg, `font-weight="bold">Ann<`, ">a_name_that_is_far_…<", ">0.5<")
+	mustSay(t, svg, `font-weight="bold">Ann<`, ">a_name_that_…oo_long<", ">0.5<")
 	if got := strings.Count(svg, `font-weight="bold"`); got != 2*3 {
 		t.Errorf("%d texts are bold, with their halos", got)
 	}

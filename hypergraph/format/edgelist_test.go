@@ -65,7 +65,7 @@ var edgeListExamples = []example{
 	{text: "Ann Bob\nann Bob", want: "Ann Bob/Bob ann", note: `"Ann" and "ann"`},
 
 	// Quotes and comments.
-	{text: "CREATE TABLE e(id integer primary key,v1,v2,v3);\nINSERT INTO e VALUES(1,'a','b','c');\nINSERT INTO e VALUES(2,'a','b','d');", fault: "line 2"},
+	{text: "PRAGMA x=OFF;\nBEGIN;\nCREATE TABLE e(id integer primary key,v1,v2,v3,v4);\nINSERT INTO e VALUES(1,'Al','Bo','Cy','Di');\nINSERT INTO e VALUES(2,'Al','Bo','Di','Ed');", fault: "line 4"},
 	{text: "1,2\n#REF!,3", fault: `line 2: "#REF!" looks like part of a formula`},
 	{text: "1e0,2,3\n1,2,4\n1,3,4", want: k4minus, note: "by value"},
 	{text: "1.0,2,3\n1.0,2,4\n1.0,3,4", want: k4minus, note: "by value"},

@@ -95,7 +95,7 @@ func (s *Scene) arrangeMatrix() {
 	}
 	room := s.settings.Width - head - 2*rem
 	// Columns that must scroll anyway may as well be wide enough to read.
-	least := 0.36 * rem
+	least := 0.3 * rem
 	if float32(len(m.columns.items))*least > room {
 		least = 0.7 * rem
 	}
@@ -143,8 +143,8 @@ func (s *Scene) moveInMatrix(in Input) bool {
 	m := &s.matrix
 	switch in.Kind {
 	case "wheel":
-		// The wheel moves the rows where they have their labels, and the columns elsewhere.
-		if pixels := 350 * geom.Log2(in.Amount); in.X < m.columns.start || m.columns.size == len(m.columns.items) {
+		// The wheel moves the rows, unless they all fit or it is over the bars.
+		if pixels := 350 * geom.Log2(in.Amount); in.Y > m.rows.start && m.rows.size < len(m.rows.items) {
 			s.scrollMatrix(0, pixels)
 		} else {
 			s.scrollMatrix(pixels, 0)

@@ -113,3 +113,15 @@ func TestPointingAtTheDrawingFindsTheEdgeInFront(t *testing.T) {
 		}
 	}
 }
+
+func TestANegativeTermKeepsItsSignAndIsNoShareOfW(t *testing.T) {
+	s, _ := showShares(t, "complete:3,2", asMatrix(850, 600))
+	s.shares.Weights = []float32{-0.5, 0.46, 0.04}
+	var texts []string
+	for _, caption := range s.Paint(1).Overlay.Captions[3:] {
+		texts = append(texts, caption.Text)
+	}
+	if !slices.Equal(texts, []string{"share", "4%", "46%", "−50%"}) {
+		t.Errorf("got %q", texts)
+	}
+}

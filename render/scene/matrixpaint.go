@@ -136,12 +136,12 @@ func (s *Scene) annotateMatrix(o *Overlay) {
 	}
 	x, base := m.columns.start-0.3*rem, m.rows.start-3*s.em()
 	title := "share"
-	if m.numbered && !m.link {
+	if m.numbered && !m.link && slices.Min(s.shares.Weights) >= 0 {
 		title = "share of w"
 	}
 	o.Captions = append(o.Captions, Caption{title, x, base - 0.45*rem, "end"})
 	if m.columns.step < 2.6*rem {
-		o.Captions = append(o.Captions, Caption{percentage(s.shares.Weights[0]), x, m.top + 0.3*rem, "end"})
+		o.Captions = append(o.Captions, Caption{percentage(geom.Abs(s.shares.Weights[0])), x, m.top + 0.3*rem, "end"})
 		return
 	}
 	for i, e := range m.columns.inView() {
@@ -160,10 +160,12 @@ func shortWeight(weight float32) string {
 	return strconv.FormatFloat(float64(weight), 'f', 3, 32)
 }
 
-// percentage gives the size of a share to two digits or so.
+// percentage gives a share to two digits or so.
 func percentage(share float32) string {
-	value := 100 * float64(geom.Abs(share))
+	value := 100 * float64(share)
 	switch {
+	case value <= -0.001:
+		return "−" + percentage(-share)
 	case value == 0 || value >= 9.95:
 		return strconv.FormatFloat(value, 'f', 0, 64) + "%"
 	case value < 0.001:

@@ -220,6 +220,7 @@ func (s *Scene) Fork(settings Settings, labelWidth func(vertex int) float32) *Sc
 	fork := New(labelWidth)
 	fork.Configure(settings)
 	fork.show(s.figure, blank(s.figure), false)
+	fork.matrix.rows.scroll, fork.matrix.columns.scroll = s.matrix.rows.scroll, s.matrix.columns.scroll
 	if s.camera.userMoved {
 		fork.setUserPose(s.camera.goal, false)
 	}

@@ -113,3 +113,15 @@ test("no control cuts its text", async ({ page }) => {
     }
   }
 });
+
+test("on a phone the formula is never cut, and Back closes a view", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const graph of ["complete:13,10&vertex=3", "random:30,3,0.3,1", "complete:41,40"]) {
+    await visit(page, `graph=${graph}&iteration=0&search=0`, "paused");
+    await expect.poll(() => page.locator(".sum").evaluate((sum) => sum.scrollWidth - sum.clientWidth)).toBe(0);
+  }
+  await page.getByRole("button", { name: /^See (the|how far the) proof/ }).click();
+  await expect(page.locator("[data-view=proof]")).toBeVisible();
+  await page.goBack();
+  await expect(page.locator("#overview")).toBeVisible();
+});

@@ -99,7 +99,7 @@ test("hovering reads a vertex out and lights its edges; a drag orbits; the wheel
   const accented = async () => countPixels(PNG.sync.read(await surface(page).screenshot()), ACCENT);
   const [before, unlit, home] = [await dot(page, 3), await accented(), await span(page)];
   await page.mouse.move(before.x, before.y);
-  await expect(readout(page)).toHaveText(/Vertex 4\s*weight.*gradient.*degree\s*4/);
+  await expect(readout(page)).toHaveText(/Vertex 4\s*weight.*derivative.*degree\s*4/);
   await expect.poll(accented).toBeGreaterThan(unlit + 300);
 
   await drag(page, { x: 60, y: 400 }, 150, 0);

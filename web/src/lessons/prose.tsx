@@ -14,7 +14,8 @@ export interface Value {
 
 export type Live = (quantity: Quantity) => Value;
 
-const MARKUP = /(\\[$*]|\$[^$]+\$[.,:;?)]*|\*\*[^*]+\*\*|\*[^*\s][^*]*\*)/;
+/** Prices, as in "$5 and $6", are no formula, and a product such as 2*3*4 is no emphasis. */
+const MARKUP = /(\\[$*]|\$(?!\d[^$]*\s\$[\w\\])[^$]+\$[.,:;?)]*|\*\*[^*]+\*\*|(?!(?<=\d)\*\d)\*[^*\s][^*]*\*)/;
 /** While the markup is read, a live number is its index between two nulls. This also takes a sign that stands before it. */
 const SLOT = /(?:((?<![<>!:])=|[≈≥≤]|\\approx)(\s*))?\0(\d+)\0/g;
 const IN_WORDS = { "=": "", "≈": "about ", "≥": "at least ", "≤": "at most " };

@@ -10,6 +10,8 @@ import { Button } from "../ui/controls.tsx";
 import { type WrittenTerm, writeOut } from "./terms.ts";
 
 const MOST_TERMS = 7;
+/** Between room for one term and for none, there is room for one in smaller type. */
+const CRAMPED = 0.5;
 /** A term with more factors shows only their product. */
 const MOST_FACTORS = 5;
 
@@ -36,7 +38,7 @@ export function SumFormula({ frame, name }: SumProps) {
   /** The place of the term that has the pointer or the focus. Its edge changes as the run goes on. */
   const pointed = useSignal<number | null>(null);
   const hovered = picture.hoveredEdge.value;
-  const { terms, rest } = writeOut(frame, room, hovered);
+  const { terms, rest } = writeOut(frame, Math.ceil(room), hovered);
   const lit = terms[pointed.value ?? -1]?.edge ?? [];
   useLayoutEffect(() => {
     picture.litEdge.value = lit;
@@ -47,7 +49,7 @@ export function SumFormula({ frame, name }: SumProps) {
 
   const point = (place: number | null) => () => (pointed.value = place);
   return (
-    <div class="sum" ref={line}>
+    <div class={room === CRAMPED ? "sum cramped" : "sum"} ref={line}>
       <span class="sum-name">
         <math>{name}</math>
         <b class="sum-total">{decimal(frame.sum.value, 5)}</b>
@@ -89,7 +91,8 @@ function useRoom(line: Parameters<typeof useSize>[0], frame: Frame): number {
     room.value = MOST_TERMS;
   }, [useSize(line).value.width, hypergraph.value, frame.link?.vertex]);
   useLayoutEffect(() => {
-    if (line.current && line.current.scrollWidth > line.current.clientWidth && room.value > 1) room.value--;
+    const overflows = line.current && line.current.scrollWidth > line.current.clientWidth;
+    if (overflows && room.value > 0) room.value -= room.value > 1 ? 1 : CRAMPED;
   });
   return room.value;
 }

@@ -33,7 +33,7 @@ export function ReadingLine() {
           </Button>
         </>
       )}
-      {scene.m > 0 && <Problem {...statement} />}
+      {scene.m > 0 && !plain && <Problem {...statement} />}
       {offers.length > 0 && (
         <div class="row offers">
           {offers.map(({ kind, summary, options }) => (

@@ -2,12 +2,10 @@ import type { Input } from "../protocol.ts";
 
 export const ZOOM_STEP = 1.5;
 
-export const KEY_HELP = [
-  "Shift + arrows turn.",
-  "+ and − zoom; 0 resets.",
-  "[ and ] visit the vertices.",
-  "Enter picks one.",
-].join("\n");
+export function keyHelp(matrix: boolean): string {
+  const moving = matrix ? "Shift + arrows scroll; 0 goes back." : "Shift + arrows turn.\n+ and − zoom; 0 resets.";
+  return `${moving}\n[ and ] visit the vertices.\nEnter picks one.`;
+}
 
 const KEYS: Record<string, Input> = {
   "+": { kind: "zoom", amount: ZOOM_STEP },

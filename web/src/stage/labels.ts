@@ -1,5 +1,6 @@
 import { setText } from "../dom.ts";
 import type { Caption, SceneData } from "../protocol.ts";
+import { shortened } from "../shortened.ts";
 
 export interface PlacedLabel {
   vertex: number;
@@ -17,8 +18,6 @@ export function placedLabels(numbers: Float32Array): PlacedLabel[] {
   });
 }
 
-const LONGEST = 20;
-
 /** The text of every label that the viewer may place: the vertices' names, and after them any weights of edges. */
 export function labelNames({ n, labels, terms }: SceneData): string[] | null {
   if (!terms?.labels) return labels;
@@ -27,9 +26,7 @@ export function labelNames({ n, labels, terms }: SceneData): string[] | null {
 
 /** A vertex's name, cut short if it would cover the picture. Without names, the vertices are numbered from 1. */
 export function labelText(names: string[] | null, vertex: number): string {
-  const name = names?.[vertex] ?? String(vertex + 1);
-  const letters = [...name.slice(0, 4 * LONGEST).replace(/\s+/g, " ")];
-  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : letters.join("");
+  return shortened(names?.[vertex] ?? String(vertex + 1));
 }
 
 /** The names beside the dots. The viewer chooses their places. */

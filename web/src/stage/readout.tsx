@@ -16,7 +16,7 @@ function numbersOf({ vertex, weight, gradient, degree }: VertexRow): [name: stri
   }
   return [
     ["weight", decimal(weight, 10)],
-    ["gradient", decimal(gradient, 10)],
+    ["derivative", decimal(gradient, 10)],
     ["degree", count(degree)],
   ];
 }

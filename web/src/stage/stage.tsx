@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../numbers.ts";
 import { hypergraph, picture } from "../state.ts";
 import { Button } from "../ui/controls.tsx";
-import { forwardInput, KEY_HELP, ZOOM_STEP } from "./input.ts";
+import { forwardInput, keyHelp, ZOOM_STEP } from "./input.ts";
 import { KindSwitch, showsMatrix } from "./kind.tsx";
 import { Legend } from "./legend.tsx";
 import { Readout } from "./readout.tsx";
@@ -32,7 +32,7 @@ export function Stage() {
       <div class="stage-root" data-picture={picture.status.value.state} ref={root}>
         <Surface />
         <p class="stage-help" id="stage-help">
-          {KEY_HELP}
+          {keyHelp(showsMatrix.value)}
         </p>
         <div class="stage-footer">
           <Legend />

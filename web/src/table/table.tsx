@@ -13,7 +13,7 @@ const PAGE = 50;
 const TITLES: Record<TableQuery["sort"], string> = {
   label: "Vertex",
   weight: "Weight",
-  gradient: "Gradient",
+  gradient: "Derivative",
   degree: "Degree",
 };
 const FIRST_QUERY: TableQuery = { search: "", sort: "weight", descending: true, offset: 0, count: PAGE, reveal: null };

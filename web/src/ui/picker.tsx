@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import { DEFAULT_GRAPH, defaults } from "../address.ts";
 import { useSignalLayoutEffect } from "../hooks.ts";
 import type { Family } from "../protocol.ts";
+import { shortened } from "../shortened.ts";
 import { catalogue } from "../solver/startup.ts";
 import { lastOwnSource } from "../source/source.ts";
 import { alert, apply, hypergraph, param } from "../state.ts";
@@ -13,12 +14,6 @@ const SLIDER_DELAY_MS = 120;
 
 function showFamily({ name }: Family, values: (string | number)[], push: boolean): Promise<boolean> {
   return apply({ ...defaults("source"), graph: values.length > 0 ? `${name}:${values.join(",")}` : name }, { push });
-}
-
-/** A file's name may have any length. Both of its ends tell it from others, so a long one loses its middle. */
-function shortened(name: string): string {
-  const letters = [...name];
-  return letters.length <= 20 ? name : `${letters.slice(0, 10).join("")}…${letters.slice(-8).join("")}`;
 }
 
 /** The choice of a family and its parameters. */

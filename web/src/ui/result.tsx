@@ -29,7 +29,11 @@ export function Result() {
       <div id="explanation">
         {paragraphs.map(({ kind, lead, text }) => (
           <p class={kind}>
-            {lead && <b>{lead}</b>} <span>{kind === "reason" && offersSteps ? <ProofLink /> : text}</span>
+            {lead && <b>{lead}</b>}{" "}
+            <span>
+              {!(kind === "reason" && offersSteps) && `${text} `}
+              {kind.startsWith("reason") && offersSteps && <ProofLink proved={found?.proved} />}
+            </span>
           </p>
         ))}
       </div>
@@ -41,11 +45,11 @@ export function Result() {
   );
 }
 
-/** It stands in place of the reason, which the steps of the proof also give whole. */
-function ProofLink() {
+/** The steps of a proof also give its reason whole, so this stands in its place. */
+function ProofLink({ proved }: { proved?: boolean }) {
   return (
-    <Button class="link" onClick={() => apply({ view: "proof" })}>
-      See the proof, step by step
+    <Button class="link" onClick={() => apply({ view: "proof" }, { push: true })}>
+      {proved ? "See the proof, step by step" : "See how far the proof gets"}
     </Button>
   );
 }

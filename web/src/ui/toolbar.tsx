@@ -11,7 +11,7 @@ import { Picker } from "./picker.tsx";
 import { openShare } from "./share.tsx";
 
 const EXPLORE = VIEWS.flatMap(({ id, title, summary }) =>
-  summary ? [{ title, summary, choose: () => apply({ view: id }) }] : [],
+  summary ? [{ title, summary, choose: () => apply({ view: id }, { push: true }) }] : [],
 );
 
 export function Toolbar() {

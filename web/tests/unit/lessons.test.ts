@@ -87,3 +87,10 @@ test("a step asks, answers and goes back, and the lesson's settings leave with i
   lessons.close();
   assert.deepEqual(await state(), ["toy", "", "", 5]);
 });
+
+test("a product and a price stay as they were typed", () => {
+  assert.equal(
+    words(prose("2*3*4 costs $5 and $6, but *this* is $2 + x$.")),
+    "2*3*4 costs $5 and $6, but this is $2 + x$.",
+  );
+});

@@ -40,6 +40,8 @@ export function isOnPage(page: Page, scene: Patch): boolean {
   return held !== undefined && [page.address.value, withEndNamed(page)].some((at) => agree(sceneAt(at, held), scene));
 }
 
+const PHRASES: Patch = { stage: "as a", view: "in the view", line: "at its step", vertex: "with the link of vertex" };
+
 /** Such as "toy, method paper, start 3, paused at iteration 0". */
 export function describeScene(scene: Patch): string {
   const { graph, data, name, iteration, weights, ...rest } = scene;
@@ -52,5 +54,7 @@ export function describeScene(scene: Patch): string {
   const reading = keysOf("source");
   const others = Object.entries(rest).filter(([key, value]) => value && !reading.includes(key as Key));
   const words = [source, scene.minimize === "1" && "minimised", weights && "from given weights"];
-  return [...words, ...others.map((pair) => pair.join(" ")), place].filter(Boolean).join(", ");
+  return [...words, ...others.map(([key, value]) => `${PHRASES[key as Key] ?? key} ${value}`), place]
+    .filter(Boolean)
+    .join(", ");
 }
