@@ -65,7 +65,10 @@ var edgeListExamples = []example{
 	{text: "Ann Bob\nann Bob", want: "Ann Bob/Bob ann", note: `"Ann" and "ann"`},
 
 	// Quotes and comments.
-	{text: "PRAGMA x=OFF;\nBEGIN;\nCREATE TABLE e(id integer primary key,v1,v2,v3,v4);\nINSERT INTO e VALUES(1,'Al','Bo','Cy','Di');\nINSERT INTO e VALUES(2,'Al','Bo','Di','Ed');", fault: "line 4"},
+	{text: "PRAGMA x=OFF;\nBEGIN;\nCREATE TABLE e(id integer primary key,v1,v2,v3,v4);\nINSERT INTO e VALUES(1,'Al','Bo','Cy','Di');\nINSERT INTO e VALUES(2,'Al','Bo','Di','Ed');", fault: "looks like part of a formula"},
+	{text: "•\tAl B, Cy D\n•\tAl B, Ed F", want: "Al·B Cy·D/Al·B Ed·F"},
+	{text: "2000000000 2\n1 2 3\n1 2 4", fault: "limit"},
+	{text: "n = 4\nedges:\n1 2 3\n1 2 4\n1 3 4", want: k4minus},
 	{text: "1,2\n#REF!,3", fault: `line 2: "#REF!" looks like part of a formula`},
 	{text: "1e0,2,3\n1,2,4\n1,3,4", want: k4minus, note: "by value"},
 	{text: "1.0,2,3\n1.0,2,4\n1.0,3,4", want: k4minus, note: "by value"},

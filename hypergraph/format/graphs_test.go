@@ -84,6 +84,8 @@ var mtxExamples = []example{
 	{text: "2 2 1\n1 2", Options: Options{Name: "a.mtx"}, want: "1 2", note: "banner is missing"},
 	{text: mm + "coordinate real general\n2 3 1\n1 2 1", fault: "line 2: the matrix has 2 rows and 3 columns"},
 	{text: mm + "coordinate integer general\n2 3 5\n1 1 1\n1 2 1\n1 3 0\n2 2 1\n2 3 1", Options: Options{Table: "incidence", EdgesIn: "rows"}, want: "1 2/2 3"},
+	{text: mm + "coordinate pattern general\n% incidence matrix\n3 3 6\n1 1\n2 1\n2 2\n3 2\n2 3\n3 3", ask: "--table incidence --edges-in columns", want: "1 2/2 3", note: "Merged"},
+	{text: mm + "coordinate pattern general\n3 2 4\n1 1\n2 1\n2 2\n3 2", ask: "--table incidence --edges-in columns", want: "1 2/2 3"},
 	{text: mm + "array integer general\n3 1\n1\n0\n1", Options: Options{Table: "incidence", EdgesIn: "columns"}, want: "1 3/2"},
 	{text: mm + "coordinate real general\n2 2 2\n1 2 1", fault: "promises 2 entries"},
 	{text: mm + "array real general\n4000000 4000000\n1", fault: "promises"},

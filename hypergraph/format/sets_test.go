@@ -1,6 +1,9 @@
 package format
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 // Package notation has the rules' own tests. These show that each notation reaches it.
 var setsExamples = []example{
@@ -28,3 +31,14 @@ func TestMarkupInLabels(t *testing.T) {
 
 func TestSets(t *testing.T)      { checkExamples(t, "sets", setsExamples) }
 func TestFlagmatic(t *testing.T) { checkExamples(t, "flagmatic", flagmaticExamples) }
+
+func TestTheResultOfAnotherCommandIsNotTakenForTheEdges(t *testing.T) {
+	for _, transcript := range []string{
+		">>> E = [(1,2,3),(1,2,4)]\n>>> E[0]\n(1, 2, 3)", "In[1]:= e = {{1,2,3},{1,2,4}};\nIn[2]:= Union@@e\nOut[2]= {1,2,3,4}",
+		"> E <- rbind(c(1,2,3),c(1,2,4))\n> dim(E)\n[1] 2 3", ">> E = [1 2 3; 1 2 4];\n>> size(E)\nans =\n   2   3",
+	} {
+		if _, err := readText(transcript, Options{}); err == nil || !strings.Contains(err.Error(), "the result is one list") {
+			t.Errorf("%q: got %v", transcript, err)
+		}
+	}
+}

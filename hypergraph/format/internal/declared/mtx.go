@@ -2,6 +2,7 @@ package declared
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -39,11 +40,50 @@ type matrixMarket struct {
 }
 
 // ReadMatrixMarket reads a square matrix as a graph, with an edge for each listed entry off the diagonal.
-// If Options.Table asks for that, it reads any matrix as an incidence matrix.
+// It also offers the readings of an incidence matrix if the matrix is no graph, or if its comments speak of one.
 func ReadMatrixMarket(in *draft.Input) (*draft.Draft, error) {
+	graph, fault := readMatrix(in, in.Table == draft.Incidence)
+	if in.Table != "" || fault == nil && !mentionsIncidence(in.Data) {
+		return graph, fault
+	}
+	only, err := readMatrix(in, true)
+	readings, _ := errors.AsType[draft.Readings](err)
+	if err == nil {
+		readings = draft.Readings{only}
+	}
+	if readings = slices.DeleteFunc(readings, hasNoEdge); len(readings) == 0 {
+		return graph, fault
+	}
+	if fault == nil {
+		return nil, append(readings, graph)
+	}
+	for _, d := range readings {
+		d.Rank, d.Doubt = draft.Doubtful, fault
+	}
+	return nil, readings
+}
+
+func hasNoEdge(d *draft.Draft) bool {
+	for edge := range d.Edges {
+		if len(edge) > 1 {
+			return false
+		}
+	}
+	return true
+}
+
+func mentionsIncidence(content string) bool {
+	for l := (text.Lines{Rest: content[:min(len(content), 1<<12)]}); l.Next() && text.IsComment(l.Text); {
+		if comment := strings.ToLower(l.Text); strings.Contains(comment, "incidence") || strings.Contains(comment, "hyperedge") || strings.Contains(comment, "hypergraph") {
+			return true
+		}
+	}
+	return false
+}
+
+func readMatrix(in *draft.Input, isIncidence bool) (*draft.Draft, error) {
 	words, found := banner(in.Data)
 	has := func(word string) bool { return slices.Contains(words, word) }
-	isIncidence := in.Table == draft.Incidence
 	switch {
 	case found && (has("vector") || has("tensor") || !has("coordinate") && !has("array")):
 		return nil, text.Faultf(1, `the banner must go on with "matrix coordinate" or "matrix array"`)
@@ -60,8 +100,7 @@ func ReadMatrixMarket(in *draft.Input) (*draft.Draft, error) {
 	m := matrixMarket{entries: d, lines: l, header: line, rows: size[0], columns: size[1], keepZeros: !isIncidence}
 	m.symmetric = has("symmetric") || has("skew-symmetric") || has("hermitian")
 	if m.rows != m.columns && (!isIncidence || m.symmetric) {
-		return nil, text.Faultf(line, "the matrix has %d rows and %d columns: it is not square, so it is not a graph's adjacency matrix. "+
-			"If it is an incidence matrix, give --table incidence", m.rows, m.columns)
+		return nil, text.Faultf(line, "the matrix has %d rows and %d columns: it is not square, so it is not a graph's adjacency matrix", m.rows, m.columns)
 	}
 	if err := draft.CheckCounts(line, max(m.rows, m.columns), size[2]); err != nil {
 		return nil, err
@@ -84,7 +123,7 @@ func ReadMatrixMarket(in *draft.Input) (*draft.Draft, error) {
 	if isIncidence {
 		return m.asIncidenceMatrix(in.EdgesIn)
 	}
-	d.N = m.rows
+	d.N, d.Summary, d.Pinned.Table = m.rows, "an adjacency matrix", draft.Adjacency
 	d.Tally("Kept %s with the value 0 among the edges.", m.zeros, "listed entry")
 	if !m.symmetric {
 		d.Tally("Ignored the directions of %s.", len(d.Ends), "entry")
@@ -109,7 +148,7 @@ func (m *matrixMarket) asIncidenceMatrix(edgesIn string) (*draft.Draft, error) {
 		}
 		d := list.draft(sizes[side])
 		d.N, d.Summary, d.Pinned.EdgesIn = sizes[1-side], "an incidence matrix whose "+name+" are the edges", name
-		readings = append(readings, d)
+		d.Pinned.Table, readings = draft.Incidence, append(readings, d)
 	}
 	if len(readings) == 1 {
 		return readings[0], nil

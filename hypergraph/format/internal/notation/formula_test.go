@@ -13,6 +13,8 @@ var polynomials = examples{
 		"x(1)*x(2)*x(3)+x(1)*x(2)*x(4)+x(1)*x(3)*x(4)", "x1(x2x3 + x2x4 + x3x4)", "x1*(x2*(x3 + x4) + x3*x4);", "x1x2x3 +\nx1x2x4\n+ x1x3x4", "x1x2x3\n+ x1x2x4\n+ x1x3x4.",
 		`$$\lambda(G, \vec{x}) = x_1 \cdot x_2 \cdot x_3 + x_1 x_4 \left( x_2 + x_3 \right).$$`, "\\begin{align*}\np(x) &= x_1x_2x_3 + x_1x_2x_4 \\\\\n&\\quad + x_1x_3x_4\n\\end{align*}",
 		"f(x1, x2, x3, x4) := x1·x2·x3 + x1×x2×x4 + x1⋅x3⋅x4", "Out[2]= x1 x2 x3 + x1 x2 x4 + x1 x3 x4", "sage: f\nx1*x2*x3 + x1*x2*x4 + x1*x3*x4", "syms x1 x2 x3 x4\nf = @(x) x1*x2*x3 + x1*x2*x4 + x1*x3*x4", "R.<x1,x2,x3,x4> = QQ[]\nx1x2x3+x1x2x4+x1x3x4", "Lagrangian polynomial\n𝑥1𝑥2𝑥3 + x1x2x4 + x1x3x4",
+		"(%i1) (%o1) x1 x2 x3 + x1 x2 x4\n + x1 x3 x4\n(%i2) ", "> f := x1*x2*x3 + x1*x2*x4 +\n x1*x3*x4;", "> f <- x1*x2*x3 +\n+ x1*x2*x4 + x1*x3*x4",
+		"> f := x1*x2*x3 + x1*x2*x4 + 2*x1*x3*x4\n - x1*x3*x4;",
 		"Polynomial: x1x2x3+x1x2x4+x1x3x4",
 		`P_{K_4^-}(x) = x_1x_2x_3+x_1x_2x_4+x_1x_3x_4`, "f[x_] := x[[1]] x[[2]] x[[3]] + x[[1]] x[[2]] x[[4]] + x[[1]] x[[3]] x[[4]]", "# K4 minus\nx1x2x3+x1x2x4+x1x3x4 # three",
 	},

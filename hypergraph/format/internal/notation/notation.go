@@ -31,7 +31,7 @@ func Read(in *draft.Input) (d *draft.Draft, err error) {
 		}
 		return t.polynomial(top), nil
 	}
-	r := &reader{tree: t, in: in}
+	r := &reader{tree: t, in: in, isResult: t.top.has(prompt) && len(top) > 0 && !followsPrompt(t.top, top[0])}
 	whole := value{kind: group, items: r.document(top), text: strings.TrimSpace(t.text)}
 	t.nodes, t.top = nil, nil // the values hold all that is needed
 	if in.Extension() == ".json" && len(whole.items) == 1 && whole.items[0].isDictionary() && len(whole.items[0].items) == 0 {

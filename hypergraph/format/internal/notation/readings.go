@@ -149,6 +149,8 @@ func (r *reader) doubtOfEdges(anyEdge bool) string {
 	switch {
 	case !anyEdge:
 		return "no list holds two different vertices, so there would be no edges"
+	case r.isResult && len(r.Ends) == 1:
+		return "the result is one list, which may be a size or the vertices: give the edges without the commands"
 	case r.maybeFamily && !r.ordered && len(r.Ends) > 1 && all(isRising):
 		return "each set could be a hypergraph with its vertices run together: if so, keep only one"
 	case len(r.keys) > 0 && all(func(label string) bool { return prefixLength(label, "e#", "e_#") > 0 }):

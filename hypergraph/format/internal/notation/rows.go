@@ -29,6 +29,7 @@ type reader struct {
 	isGraph      bool   // the text says that it is a graph
 	maybeColumns bool   // the program that wrote the rows may put an edge in each column
 	endsInWeight bool   // the last item of each row is a weight
+	isResult     bool   // a program printed the rows, in answer to commands that are not read
 	keysInside   bool   // the first row is a pair such as (e1, [a, b]), so all must be
 	inProse      bool   // other text stands round the list, so it is more than one edge
 	isNamed      bool   // a name says that the list holds the edges

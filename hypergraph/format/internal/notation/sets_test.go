@@ -20,6 +20,8 @@ var sets = examples{
 		"The edges are 123, 124 and 134.", "Let $H$ be the 3-graph on $[4]$ with edges $123$, $124$, $134$.", "Vertices: 1, 2, 3, 4\nEdges: {1,2,3}, {1,2,4}, {1,3,4}",
 		"Hi,\n\nH has the edges {1,2,3}, {1,2,4}, {1,3,4}. Is that right?\n\nBest,\nKim", "- e1 = {1,2,3}\n- e2 = {1,2,4}\n- e3 = {1,3,4}",
 		`\begin{tabular}{cc} 123 & 124 \\ 134 \end{tabular}`, `\begin{tabular}{cc} $\{1,2,3\}$ & $\{1,2,4\}$ \\ $\{1,3,4\}$ \end{tabular}`,
+		"def H : Finset (Finset (Fin 5)) := {{1,2,3}, {1,2,4}, {1,3,4}}", "edges :: [[Int]]\nedges = [[1,2,3],[1,2,4],[1,3,4]]",
+		"const edges = [[1,2,3],[1,2,4],[1,3,4]];\nmodule.exports = edges;",
 		"E = 123, 124, 134", "{1-2-3, 1-2-4, 1-3-4}", `["1 2 3", "1,2,4", "1 3 4"]`, "K4- = {123, 124, 134}", "K₄⁻ = {123, 124, 134}",
 		`Consider the 3-graph $\{123, 124, 134\}$.`, `$K_4^{-} = \{123, 124, 134\}$.`, `$K_4^- = \{123,124,134\}$`, `Let $F := \left\{ 123,\, 124,\; 134 \right\}$`,
 		`Let $F = \{123, 124, 134\}$ be a 3-graph on 4 vertices (see Figure 2).`, `\{1\,2\,3, 1\,2\,4, 1\,3\,4\}`, `$\{1,2,3\}$, $\{1,2,4\}$ and $\{1,3,4\}$`,

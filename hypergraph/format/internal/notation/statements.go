@@ -106,11 +106,12 @@ func (r *reader) withoutMentions(parts []value) []value {
 // appendStatement adds the lists of a statement, each with the words that lead up to it as its key.
 func (r *reader) appendStatement(parts []value, p phrase) []value {
 	if text.IsOneOf(r.source(p[0]), "import using") || r.source(p[0]) == "from" && len(p) > 2 && r.source(p[2]) == "import" ||
+		len(p) > 2 && strings.HasPrefix(r.text[p[1].start:], ":: ") && !p.has(assign) && !strings.ContainsAny(r.source(p[1:]...), digits) || // the type of a name
 		len(p) == 1 && p[0].bracket == '[' && roleOf(strings.Trim(r.source(p...), "[]")) != noRole && !strings.ContainsAny(r.source(p...), `, "'`) { // TOML's [[edges]]
 		r.ignore(r.unread(p...))
 		return parts
 	}
-	if len(parts) > 0 && r.source(p...) == parts[len(parts)-1].key { // H = …; H
+	if len(parts) > 0 && repeatsName(r.source(p...), parts[len(parts)-1].key) {
 		return parts
 	}
 	if len(p) > 2 && p[1].kind == assign && startsLine(p[2]) && p.last().kind == number {
@@ -147,6 +148,14 @@ func (r *reader) appendStatement(parts []value, p phrase) []value {
 		r.readRemark(p[from:], from > 0, parts)
 	}
 	return parts
+}
+
+// repeatsName reports a statement that only shows or exports the list above it, as in "H = …; H".
+func repeatsName(statement, key string) bool {
+	for _, lead := range [...]string{"module.exports = ", "export default ", "return "} {
+		statement = strings.TrimPrefix(statement, lead)
+	}
+	return statement == key || strings.HasSuffix(key, " "+statement) && text.IsOneOf(strings.TrimSuffix(key, " "+statement), "const let var")
 }
 
 // weightedLine reads "{1, 2, 3}: 0.5", or an entry of a sparse matrix: "(1,2) 1", "(1,2) -> 1".
@@ -186,7 +195,7 @@ func (r *reader) listAt(p phrase, from, i int) (start int, isData bool) {
 	}
 	isType := isCalled && i+1 < len(p) && r.isCall(p[i-1:i+2]) && (!hasCommas(content) || !content.has(number))
 	isBullet := i == 0 && len(p) > 1 && r.isBullet(p[:1]) && p[1].count > 1
-	isNamed := end < len(p) && (p[end].kind == assign && (isCalled || i > from && p[i-1].kind == group || !hasCommas(content) && !content.has(number, group)) ||
+	isNamed := end < len(p) && (p[end].kind == assign && (isCalled || i > from && p[i-1].kind == group || !hasCommas(content) && (!content.has(number, group) || p[from:i].has(colon))) ||
 		p[end].kind == colon && end < len(p)-1 && !hasCommas(content))
 	isSymbol := g.bracket == '(' && len(content) == 2 && withoutFonts(r.source(content[0])+r.source(content[1])) == "VE" ||
 		isCalled && len(content) == 1 && content[0].kind == word && len(withoutFonts(r.source(p[i-1]))) == 1 // E(H)

@@ -38,6 +38,11 @@ func lexLineStart(s string, inBrackets, inCommand bool) (token, bool) {
 		t.length = prefixLength(rest, ">    ")
 	case prefixLength(rest, prompts...) > 0:
 		t.kind, t.length = prompt, prefixLength(rest, prompts...)
+		// Where the commands are not echoed, a result follows its prompt at once.
+		after := strings.TrimLeft(rest[t.length:], " ")
+		if mark := prefixLength(after, resultMarks...); mark > 0 {
+			t.kind, t.length = space, len(rest)-len(after)+mark
+		}
 	case prefixLength(rest, captions...) > 0:
 		// Julia also puts a type before a literal, as in Set{Int}([1, 2]).
 		if line, _, _ := strings.Cut(rest, "\n"); text.IsDigit(line[0]) || !strings.Contains(line, "[") || strings.HasSuffix(line, "%])") {
@@ -59,6 +64,10 @@ func results(top phrase) phrase {
 	}
 	var kept, commands phrase
 	for line := range top.split(startsLine) {
+		if len(commands) > 0 && line[0].kind != prompt && continues(commands, line) {
+			commands = append(commands, line...)
+			continue
+		}
 		if line[0].kind != prompt {
 			kept, commands = append(kept, line...), nil
 			continue
@@ -69,4 +78,16 @@ func results(top phrase) phrase {
 		commands = append(commands, line...)
 	}
 	return append(kept, commands...)
+}
+
+// continues reports a line that is the rest of a command and no result, since a sign joins the two.
+func continues(command, line phrase) bool {
+	subtracts := line[0].kind == minus && len(line) > 1 && afterGap(line[1]) && line[0].separator == 0 && command.has(plus, times)
+	return line[0].kind == plus || subtracts || command[len(command)-1:].has(plus, minus, times, assign)
+}
+
+// followsPrompt reports a node that begins a command.
+func followsPrompt(top phrase, n node) bool {
+	at := slices.IndexFunc(top, func(other node) bool { return other.start == n.start })
+	return at > 0 && top[at-1].kind == prompt
 }

@@ -65,6 +65,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		if isRule(line) || isComment(line, true) {
 			continue
 		}
+		line = strings.TrimPrefix(strings.TrimPrefix(line, "•"), "◦") // a word processor puts a tab after its bullets
 		if rest := withoutNumber(line); rest != line && strings.HasPrefix(strings.TrimLeft(line, "( "), strconv.Itoa(items+1)) {
 			line, items = rest, items+1
 		}

@@ -215,7 +215,7 @@ func (p *page) namesAbove(rows int) (names []string, header row) {
 	header = p.rows[at]
 	_, _, counts := p.counted(header, below)
 	switch names = p.wordsOf(header); {
-	case counts && !isCounter(names), p.spaced && !allDistinct(where(names, func(w string) bool { return w != "" })),
+	case counts && !isCounter(names), p.count(header, syntax) > 0, p.spaced && !allDistinct(where(names, func(w string) bool { return w != "" })),
 		p.spaced && !header.underlined && isSentence(head(names, sampleColumns)) && !p.headsMatrix(header, head(below, evidenceRows), false):
 	case p.lacksCorner(header, below):
 		return append([]string{""}, names...), header

@@ -26,9 +26,8 @@ func (b *builder) nameVertices() error {
 		}
 		return text.Faultf(line, "%s looks like part of a formula, not like a label. If it is a label, put it in quotes", text.Quote(b.word(id)))
 	}
-	// A column with a stray bracket shows that the text is no table, unless a sound header says that it is not needed.
-	if c := slices.IndexFunc(b.body.columns, func(col column) bool { return col.some&syntax != 0 }); c > 0 && b.given == nil &&
-		(b.names == nil || slices.ContainsFunc(b.titles, IsNotation)) {
+	// Without a header, nothing says that a column with a stray bracket is not needed.
+	if c := slices.IndexFunc(b.body.columns, func(col column) bool { return col.some&syntax != 0 }); c > 0 && b.names == nil && b.given == nil {
 		b.doubt(text.Faultf(int(b.rows[0].line), "a cell in %s looks like part of a formula", b.sayColumns(c)))
 	}
 	if types&joined != 0 {
@@ -53,6 +52,9 @@ func (b *builder) nameVertices() error {
 		if err := b.mergeSpellings(uses); err != nil {
 			return err
 		}
+	}
+	if err := draft.CheckCounts(b.header, b.vertices, 0); err != nil {
+		return err
 	}
 	if !b.numberVertices() {
 		d.NameVertices(b.words.Words, b.singles)
