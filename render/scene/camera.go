@@ -141,7 +141,7 @@ func (s *Scene) drawingArea() box {
 		// Pins and loops stand outside the dots, and the parts of a blow-up bring their own margin.
 		margin = min(margin*geom.Lerp(1+s.edges.overhang, 0.65, s.easedBlowUp()), 0.3*min(w, h))
 		// A vertex and its label must clear the page's buttons in the top corner.
-		top = max(margin, min(62*s.em(), 0.2*h))
+		top = max(margin, min(68*s.em(), 0.24*h))
 	}
 	return box{margin, top, w - margin, h - margin*0.8}
 }

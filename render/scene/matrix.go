@@ -52,7 +52,6 @@ type matrix struct {
 	rowOf         map[int32]int // a vertex's place in rows.items
 	left, top     float32       // of the rows' labels, and of the tallest bar
 	labelWidth    float32       // of the widest label so far, so that the columns do not shift to and fro
-	link          bool          // the columns are the edges through one vertex
 	numbered      bool          // there is room for each row's weight as a number
 
 	bars, fromBars []float32 // the heights of the columns in view, from 0 to 1, and where their blend began

@@ -125,3 +125,16 @@ func TestANegativeTermKeepsItsSignAndIsNoShareOfW(t *testing.T) {
 		t.Errorf("got %q", texts)
 	}
 }
+
+func TestTheDrawingLightsTheEdgesOfALink(t *testing.T) {
+	settings := laptop
+	settings.Selection = []int32{3}
+	s, _ := showShares(t, "toy", settings)
+	if err := s.SetFrame(Frame{Weights: randomWeights(s), Link: true}); err != nil {
+		t.Fatal(err)
+	}
+	settle(t, s)
+	if lit := slices.DeleteFunc(s.main.polygons, func(g polygon) bool { return !g.lit }); len(lit) != 4 {
+		t.Errorf("%d edges are lit, want the 4 through the vertex", len(lit))
+	}
+}

@@ -83,6 +83,9 @@ func (p *painter) paintColumn(e int, x, height float32) {
 	for _, v := range edge {
 		span, active = span.with(x, m.rows.middle(m.rowOf[v])), min(active, p.trueSpot(v).presence)
 	}
+	if p.link && p.shares.Weights[e] != 0 {
+		active = 1 // a derivative's term does not need the weight of its own vertex
+	}
 	radius := geom.Clamp(0.8*min(half, m.rows.step/2), 1.5*em, 9*em) * geom.Lerp(0.6, 1, active)
 	// The line of an edge with a vertex out of view runs on to the border.
 	if from, to := max(span.top, m.rows.start), min(span.bottom, m.rows.end()); from < to {
@@ -99,7 +102,7 @@ func (p *painter) paintColumn(e int, x, height float32) {
 		d := disc{x, head.y, min(radius, 0.48*m.rows.step/float32(count))}
 		d.y += d.radius * float32(2*before+1-count)
 		if s := p.trueSpot(v); active > 0.5 && alpha == 1 {
-			p.marks.ball(d, s.colour, 1, inFront)
+			p.marks.ball(d, s.colour, s.presence, inFront)
 		} else {
 			p.marks.disc(d, p.theme.background.mix(p.theme.faint.mix(p.lineColour(&s), 0.6*s.presence), 0.2+0.45*alpha), 1)
 		}
@@ -136,7 +139,7 @@ func (s *Scene) annotateMatrix(o *Overlay) {
 	}
 	x, base := m.columns.start-0.3*rem, m.rows.start-3*s.em()
 	title := "share"
-	if m.numbered && !m.link && slices.Min(s.shares.Weights) >= 0 {
+	if m.numbered && !s.link && slices.Min(s.shares.Weights) >= 0 {
 		title = "share of w"
 	}
 	o.Captions = append(o.Captions, Caption{title, x, base - 0.45*rem, "end"})

@@ -68,6 +68,7 @@ type Scene struct {
 	focus       focus
 	gesture     gesture
 	shares      drawing.Terms
+	link        bool // the shares are those of the selected vertex's derivative
 	matrix      matrix
 	diagram     diagram
 	hovered     int32
@@ -170,7 +171,7 @@ func (s *Scene) SetFrame(frame Frame) error {
 	}
 	s.edges.rank(s.figure, frame.Weights)
 	s.shares = *cmp.Or(frame.Shares, &drawing.Terms{})
-	s.matrix.link, s.matrix.fromBars = frame.Link, slices.Clone(s.matrix.bars)
+	s.link, s.matrix.fromBars = frame.Link, slices.Clone(s.matrix.bars)
 	s.focus.find(s.figure, &s.shades)
 	s.follow()
 	s.changed = true
@@ -242,6 +243,8 @@ func (s *Scene) lit() int32 {
 		return s.hovered
 	case s.has(s.settings.Highlight):
 		return s.settings.Highlight
+	case s.link && len(s.settings.Selection) == 1 && s.has(s.settings.Selection[0]):
+		return s.settings.Selection[0]
 	}
 	return none
 }
