@@ -138,3 +138,10 @@ func TestTheDrawingLightsTheEdgesOfALink(t *testing.T) {
 		t.Errorf("%d edges are lit, want the 4 through the vertex", len(lit))
 	}
 }
+
+func TestAnEdgeWhoseVerticesAreInLineCanBePointedAt(t *testing.T) {
+	line := []point{{0, 0}, {50, 0}, {100, 0}}
+	if !covers(line, point{20, 3}, 1) || covers(line, point{20, 9}, 1) {
+		t.Error("a pointer must find it from 3 pixels away, and not from 9")
+	}
+}

@@ -104,16 +104,15 @@ func (p *painter) edgeAt(at point) (best []int32) {
 	return best
 }
 
-// covers reports whether a point lies in a polygon or, if that is only a line, close to it.
+// covers reports whether a point lies in a polygon or close to a side, since an edge may be only a line.
 func covers(corners []point, at point, em float32) (inside bool) {
-	if len(corners) == 2 {
-		a, b := corners[0], corners[1]
-		along := ((at.x-a.x)*(b.x-a.x) + (at.y-a.y)*(b.y-a.y)) / ((b.x-a.x)*(b.x-a.x) + (b.y-a.y)*(b.y-a.y) + 1e-9)
-		nearest := a.towards(b, geom.Clamp(along, 0, 1))
-		return disc{nearest.x, nearest.y, 6 * em}.holds(at.x, at.y)
-	}
 	for i, a := range corners {
-		if b := corners[(i+1)%len(corners)]; a.y > at.y != (b.y > at.y) && at.x < a.x+(b.x-a.x)*(at.y-a.y)/(b.y-a.y) {
+		b := corners[(i+1)%len(corners)]
+		along := ((at.x-a.x)*(b.x-a.x) + (at.y-a.y)*(b.y-a.y)) / ((b.x-a.x)*(b.x-a.x) + (b.y-a.y)*(b.y-a.y) + 1e-9)
+		if nearest := a.towards(b, geom.Clamp(along, 0, 1)); (disc{nearest.x, nearest.y, 4 * em}).holds(at.x, at.y) {
+			return true
+		}
+		if a.y > at.y != (b.y > at.y) && at.x < a.x+(b.x-a.x)*(at.y-a.y)/(b.y-a.y) {
 			inside = !inside
 		}
 	}
