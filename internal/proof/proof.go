@@ -42,6 +42,14 @@ type Bound struct {
 	Count          int // of the cliques that were listed
 	Cells, Squares bool
 	Listing
+	Estimates
+}
+
+// Estimates says how the degrees of a polynomial were bounded from their coefficients.
+type Estimates struct {
+	Average  bool // by the largest Bernstein coefficient
+	Complete bool // by a multiple of a complete hypergraph
+	Termwise bool // by each positive term at its own maximum
 }
 
 // A Listing tells how the cliques of an r-graph's shadow were gone through.

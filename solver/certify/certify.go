@@ -181,7 +181,7 @@ func withoutSearch(g *hypergraph.Hypergraph, runs []solver.Run, minimized bool, 
 		size := largestCoveredSet(g)
 		upper = bound{rounded: completeAbove(size, g.R()), argument: countingArgument(g, size)}
 	} else {
-		upper = newBound(newCoefficientBound(g).exact(g, g.N()), argument{kind: byCoefficients})
+		upper = firstCoefficientBound(g)
 	}
 	trace.Add(upper.traced())
 	result := Result{Point: best.Point, Lambda: best.Value, Lower: best.Value, Upper: upper.rounded}

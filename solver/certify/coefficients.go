@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
+	"github.com/lagrangian-lab/lagrangian/internal/proof"
 	"github.com/lagrangian-lab/lagrangian/solver/internal/kernel"
 )
 
@@ -75,6 +76,18 @@ func (b coefficientBound) above(k int) float64 {
 
 // exact returns the bound itself. g is the hypergraph that b was made from.
 func (b coefficientBound) exact(g *hypergraph.Hypergraph, k int) *big.Rat {
+	value, _ := b.explained(g, k)
+	return value
+}
+
+// firstCoefficientBound bounds w on all the vertices of g.
+func firstCoefficientBound(g *hypergraph.Hypergraph) bound {
+	value, used := newCoefficientBound(g).explained(g, g.N())
+	return newBound(value, argument{kind: byCoefficients, estimates: used})
+}
+
+// explained is exact, with the estimates that gave the bound.
+func (b coefficientBound) explained(g *hypergraph.Hypergraph, k int) (total *big.Rat, used proof.Estimates) {
 	largest, eachAtTop := make([]*big.Rat, len(b.degrees)), make([]big.Rat, len(b.degrees))
 	type shape struct {
 		coefficient *big.Rat
@@ -106,22 +119,27 @@ func (b coefficientBound) exact(g *hypergraph.Hypergraph, k int) *big.Rat {
 			largest[degree] = value
 		}
 	}
-	total := new(big.Rat)
+	total = new(big.Rat)
 	for degree, value := range largest {
 		if value == nil {
 			continue
 		}
+		estimate := &used.Average
 		if d := b.degrees[degree]; value.Sign() > 0 && !b.iterated {
 			if !d.repeats {
 				value.Mul(value, complete(k, degree)).Mul(value, new(big.Rat).SetInt(factorial(degree)))
+				if degree > 1 {
+					estimate = &used.Complete
+				}
 			}
 			if d.positive <= fewTerms && eachAtTop[degree].Cmp(value) < 0 {
-				value = &eachAtTop[degree]
+				value, estimate = &eachAtTop[degree], &used.Termwise
 			}
 		}
+		*estimate = true
 		total.Add(total, value)
 	}
-	return total
+	return total, used
 }
 
 func factorial(k int) *big.Int { return new(big.Int).MulRange(1, int64(k)) }

@@ -26,6 +26,8 @@ const (
 
 // An argument is why a bound holds, with the numbers that a reader needs.
 type argument struct {
+	estimates proof.Estimates // for byCoefficients
+
 	kind argumentKind
 	size int // no clique of the shadow that matters is larger
 	link int // no clique in a link is larger

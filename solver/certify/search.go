@@ -59,7 +59,7 @@ func newSearch(ctx context.Context, g *hypergraph.Hypergraph, runs []solver.Run,
 		s.setUpper(newBound(complete(size, g.R()), countingArgument(g, size)))
 		s.tighten(new(big.Rat).SetFrac(big.NewInt(int64(g.M())), power(g.R(), g.R())), argument{kind: byEdges})
 	} else {
-		s.setUpper(newBound(newCoefficientBound(g).exact(g, g.N()), argument{kind: byCoefficients}))
+		s.setUpper(firstCoefficientBound(g))
 		s.zeroScale = zeroScale(g)
 	}
 	began, reportAt := time.Now(), time.Duration(0)

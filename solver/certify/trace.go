@@ -12,7 +12,7 @@ func (b bound) traced() proof.Bound {
 	return proof.Bound{
 		Rule: b.rule(), Value: b.value, Rounded: b.rounded, Size: b.size, Link: b.link,
 		Clique: b.clique, Searched: b.kind == bySearch,
-		Count: b.pieces, Cells: b.used.cells, Squares: b.squares, Listing: b.listing,
+		Count: b.pieces, Cells: b.used.cells, Squares: b.squares, Listing: b.listing, Estimates: b.estimates,
 	}
 }
 

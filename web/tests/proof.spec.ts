@@ -10,7 +10,7 @@ test("walks the proof that a sphere gives 1/27, with the keys of a clicker", asy
   await visit(page, "graph=icosphere:2&speed=max");
   await page.getByRole("button", { name: "See the proof" }).click();
   await expect(heading(page)).toHaveText("The weighting found");
-  await expect(numberLine(page)).toHaveAccessibleName(/λ ≥ 1\/27.*No upper bound yet/);
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≥ 1\/27.*λ ≤ 1\/6/);
   await page.keyboard.press("ArrowRight");
   await expect(view(page)).toContainText("480 of the 13,041 pairs");
   await page.keyboard.press("PageDown");
@@ -18,12 +18,13 @@ test("walks the proof that a sphere gives 1/27, with the keys of a clicker", asy
   await expect(view(page).getByRole("slider")).toHaveValue("12");
   await expectAccessible(page);
   await page.keyboard.press("PageDown");
-  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 301\/1936/);
+  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 1\/6/);
+  await expect(heading(page)).toHaveText("The largest clique");
 
   await view(page)
     .getByRole("button", { name: /Twins share equally/ })
     .click();
-  await expect(numberLine(page)).toHaveAccessibleName(/λ ≤ 1\/27/);
+  await expect(numberLine(page)).toHaveAccessibleName("Number line: λ = 1/27 ≈ 0.037037.");
   // The weights 1/9, 3/9 and 5/9 give 15/729.
   await view(page).getByRole("slider").press("Home");
   await expect(view(page).getByRole("slider")).toHaveAttribute("aria-valuetext", "w = 0.020576");
@@ -51,7 +52,7 @@ test("brings the bound up from below when w is minimised", async ({ page }) => {
 });
 
 test("keeps the answer back when a link or a lesson does, and is a lesson's scene", async ({ page }) => {
-  await visit(page, "graph=toy&iteration=0&hide=answer&view=proof&line=7", "paused");
+  await visit(page, "graph=toy&iteration=0&hide=answer&view=proof&line=6", "paused");
   await expect(view(page)).toHaveText(/^The proof would give the answer away[^\d]*$/);
 
   const step = (scene: object, more = {}) => ({
@@ -62,7 +63,7 @@ test("keeps the answer back when a link or a lesson does, and is a lesson's scen
   });
   const steps = [
     step({ view: "step", line: 2 }),
-    step({ view: "proof", line: 5, iteration: 0 }, { question: "How large?", answer: ["Four."] }),
+    step({ view: "proof", line: 4, iteration: 0 }, { question: "How large?", answer: ["Four."] }),
   ];
   await visit(page, "graph=toy&speed=max&view=lessons");
   const buffer = Buffer.from(JSON.stringify({ version: 1, title: "Cliques", steps }));
@@ -72,6 +73,31 @@ test("keeps the answer back when a link or a lesson does, and is a lesson's scen
   await expect(view(page)).toHaveText(/^The proof would give the answer away[^\d]*$/);
   await page.keyboard.press("PageDown");
   await expect(heading(page)).toHaveText("The largest clique");
+});
+
+test("says when the stage shows the run, and brings the step back", async ({ page }) => {
+  await visit(page, "graph=toy&view=proof&line=4");
+  await expect(heading(page)).toHaveText("The largest clique");
+  const again = page.getByRole("button", { name: "Show this step again" });
+  await expect(again).toBeHidden();
+  await page.getByRole("button", { name: "First iteration" }).click();
+  await expect(again).toBeVisible();
+  await expectAccessible(page);
+  await again.press("Enter");
+  await expect(again).toBeHidden();
+  await expect(view(page).getByRole("button", { name: /Step 4/ })).toBeFocused();
+});
+
+test("keeps the stage and the step in view on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page, "graph=toy&speed=max");
+  await page.getByRole("button", { name: "See the proof" }).click();
+  for (let step = 1; step <= 6; step++) {
+    await expect(view(page).locator("[aria-current]")).toHaveText(String(step));
+    for (const part of ["#stage-area", ".words", ".number-line"])
+      await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
+    await page.keyboard.press("PageDown");
+  }
 });
 
 test("puts each step on the stage", PICTURE, async ({ page }) => {

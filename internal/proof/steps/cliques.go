@@ -3,6 +3,7 @@ package steps
 import (
 	"cmp"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
@@ -58,7 +59,7 @@ func (t *teller) separate(title string, x weighting, u, v int32, noEdge, consequ
 	}
 	step := t.add(title, to,
 		fmt.Sprintf("Vertices %s and %s share %s, so as weight slides from one to the other, %s.", t.name(v), t.name(u), noEdge, course),
-		"One end is therefore as good as any point between, and here vertex "+t.name(u)+" can take the weight of both without loss.",
+		"One end is therefore at least as good as any point between, and here vertex "+t.name(u)+" can take the weight of both without loss.",
 		consequence)
 	step.Ringed, step.Diagram.Apart = []int32{u, v}, []int32{v, u}
 	if t.slide(step, "Weight from "+t.name(v)+" to "+t.name(u), from); step.Slide != nil {
@@ -86,7 +87,7 @@ func (t *teller) largestClique(b *proof.Bound) []int32 {
 	if within := t.cliqueWithin(t.best.vertices); len(within) >= len(clique) {
 		clique = within
 	}
-	why := "The vertices can be given " + proof.Counted(b.Size, "colour") + " so that joined ones differ, and a clique needs a colour for each of its vertices."
+	why := "The program has sorted the vertices into " + proof.Counted(b.Size, "group") + " (not drawn), so that no two in a group are joined. A clique can take only one vertex from each group."
 	if b.Rule == proof.Pairs {
 		why = t.tooFewPairs(b.Size)
 	} else if b.Searched {
@@ -103,7 +104,7 @@ func (t *teller) largestClique(b *proof.Bound) []int32 {
 
 func (t *teller) tooFewPairs(size int) string {
 	r, m := t.g.R(), t.g.M()
-	return fmt.Sprintf("With %s, the shadow has at most %s, and a clique of %s vertices would need %s.",
+	return fmt.Sprintf("Even if no two edges shared a pair, %s would join only %s, and a clique of %s vertices would need %s.",
 		proof.Counted(m, "edge"), proof.Counted(m*r*(r-1)/2, "pair"), proof.Count(size+1), proof.Count((size+1)*size/2))
 }
 
@@ -120,11 +121,15 @@ func (t *teller) completeBound(b *proof.Bound) string {
 	return equation(completeValue(b.Size, t.g.R()), t.reach(b))
 }
 
-func (t *teller) countPairs(b *proof.Bound) {
-	bound := t.completeBound(b)
-	t.add("A first bound, by counting", t.even(), t.tooFewPairs(b.Size),
-		fmt.Sprintf("So some best weighting uses at most %s vertices.", proof.Count(b.Size)),
-		"Even with every possible edge among them, they give at most "+bound+".")
+// trivialBound adds to the first step the bound 1/r!, which holds for every r-graph.
+func (t *teller) trivialBound() {
+	r, first := t.g.R(), &t.steps[0]
+	value := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).MulRange(1, int64(r)))
+	rounded, _ := new(big.Float).SetPrec(53).SetMode(big.ToPositiveInf).SetRat(value).Float64()
+	bound := t.reach(&proof.Bound{Value: value, Rounded: rounded})
+	first.Text += fmt.Sprintf(" Even with every possible edge, w is at most %s, since multiplying out %s gives each edge’s product %d! times.",
+		equation(fmt.Sprintf("1/%d!", r), bound), equation(raised("(Σxᵢ)", r), "1"), r)
+	first.Bound = t.bound
 }
 
 const eveningOut = "swapping two of them changes nothing, and evening out their weights never lowers w."

@@ -143,16 +143,21 @@ func (t *teller) boundPieces(b *proof.Bound) {
 		t.domination(p, x)
 	}
 	conclusion := "λ is at most " + t.reach(b) + "."
+	numerical := "Over all cases, and with rounding allowed for, " + conclusion
+	// An allowance for rounding cannot land on the value itself.
+	if b.Value != nil && b.Value.RatString() == t.result.Exact {
+		numerical = "With rounding allowed for, this rules out some cases. The rest fit in complete hypergraphs, whose λ is known exactly, and these show that " + conclusion
+	}
 	switch {
 	case b.Squares:
 		t.climb(t.add("Add a sum of squares", t.best, addingSquares+bernsteinAverage,
 			"Where a comparison with a complete hypergraph fell short, the program searched for squares that make that coefficient small.",
-			"Over all cliques, and with rounding allowed for, "+conclusion), x)
+			numerical), x)
 	case b.Cells:
 		t.climb(t.add("Bound w region by region", t.best,
 			"On a region of weightings, w is an average of numbers called its Bernstein coefficients, so it is at most the largest.",
 			"The program sharpens this with what holds at a maximum, halves any region whose bound is too high, and treats weightings that leave vertices out as smaller cases.",
-			"Over all cases, and with rounding allowed for, "+conclusion), x)
+			numerical), x)
 	default:
 		t.add("Compare each case", t.best,
 			"Wherever two vertices share no edge that is left, the program tries without one or the other, and reduces what remains.",
@@ -171,5 +176,8 @@ func (t *teller) domination(p *proof.Piece, x weighting) {
 		fmt.Sprintf("Every edge%s that holds vertex %s but not %s stays an edge when %[3]s takes its place.", t.within, t.name(v), t.name(u)),
 		"Giving "+t.name(u)+" the larger of their two weights therefore never lowers w.", order+".")
 	step.Ringed, step.Diagram.Arrows = []int32{u, v}, p.Dominance
-	t.slide(step, "Swap the two weights", x.with(u, 0.2*total).with(v, 0.8*total))
+	if t.slide(step, "Swap the two weights", x.with(u, 0.2*total).with(v, 0.8*total)); step.Slide != nil {
+		// The argument compares only the ends, and w may be higher between them.
+		step.Slide.Values = []float64{step.Slide.Values[0], step.Slide.Values[slideStops]}
+	}
 }

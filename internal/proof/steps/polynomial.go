@@ -26,13 +26,45 @@ func (t *teller) wholeSquares(b *proof.Bound) {
 }
 
 func (t *teller) coefficients(b *proof.Bound) {
-	average := "The weights add up to 1, so the terms of one degree in w are an average of their Bernstein coefficients: each term’s coefficient, divided by the number of orders of its factors, or 0 for a missing term."
-	conclusion := "Taking the " + t.largest + " for each degree, or a count of the terms where that is sharper, shows that λ is " + t.atMost + " " + t.reach(b) + "."
+	var sentences []string
+	if b.Average {
+		sentences = append(sentences, "The weights add up to 1, so the terms of one degree in w are an average of their Bernstein coefficients: each term’s coefficient, divided by the number of orders of its factors, or 0 for a missing term.")
+	}
 	if len(t.g.Recursive()) > 0 {
-		conclusion = "The denominator of q is the same average with 1 for each term that can occur. So λ is at most the largest coefficient, " + t.reach(b) + "."
+		sentences = append(sentences, "The denominator of q is the same average with 1 for each term that can occur. So λ is at most the largest coefficient, "+t.reach(b)+".")
+	} else {
+		sentences = append(sentences, t.estimates(b)...)
 	}
 	even := t.even()
-	t.slide(t.add("A first bound, from the coefficients", even, average, conclusion), "Towards equal weights", uneven(even, [][]int32{even.vertices}))
+	t.slide(t.add("A first bound, from the coefficients", even, sentences...), "Towards equal weights", uneven(even, [][]int32{even.vertices}))
+}
+
+// estimates explains just those estimates that gave the bound.
+func (t *teller) estimates(b *proof.Bound) (sentences []string) {
+	if b.Average {
+		sentences = append(sentences, "So together they are "+t.atMost+" the "+t.largest+" of these.")
+	}
+	if b.Complete {
+		sentences = append(sentences, "If no "+t.helpful+" term of a degree repeats a vertex, that degree does best with every such term present, the "+t.largest+" coefficient on each, and equal weights.")
+	}
+	if b.Termwise {
+		sentences = append(sentences, "A "+t.helpful+" term on its own is "+t.largest+" when its vertices share all the weight in proportion to their powers, as 1/2 and 1/2 make xy = 1/4.",
+			"The other terms cannot help, so the terms of one degree are together "+t.atMost+" the sum of those "+t.largest+" values.")
+	}
+	conclusion := "So λ is "
+	if t.mixesDegrees() {
+		conclusion = "Adding up the sharpest such bound for each degree shows that λ is "
+	}
+	return append(sentences, conclusion+t.atMost+" "+t.reach(b)+".")
+}
+
+func (t *teller) mixesDegrees() bool {
+	for term := range t.g.Terms() {
+		if len(term.Vertices) != t.g.R() {
+			return true
+		}
+	}
+	return false
 }
 
 func (t *teller) cliqueCoefficients(b *proof.Bound, clique []int32) {

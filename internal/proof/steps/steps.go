@@ -50,7 +50,11 @@ func Of(g *hypergraph.Hypergraph, result certify.Result, trace *proof.Trace) []S
 	t := teller{g: g, result: result, best: weighting{result.Point.Vertices, result.Point.Weights}, sense: senseOf(g)}
 	t.found()
 	for i := range trace.Bounds {
-		t.tell(&trace.Bounds[i], trace.Bounds[i+1:])
+		if b := &trace.Bounds[i]; !isDetour(b.Rule, trace.Bounds[i+1:]) {
+			t.tell(b)
+		} else if i == 0 {
+			t.trivialBound()
+		}
 	}
 	t.conclude()
 	// Rings set the last step apart from one that has already ended on the best weighting.
@@ -74,18 +78,27 @@ type teller struct {
 	within                 string // says which edges a statement about the followed clique is about, unless it is all
 }
 
-func (t *teller) tell(b *proof.Bound, later []proof.Bound) {
+// isDetour reports whether a bound comes from a count on which none of the later bounds rests.
+func isDetour(rule proof.Rule, later []proof.Bound) bool {
+	follows := func(rule proof.Rule) bool {
+		return slices.ContainsFunc(later, func(b proof.Bound) bool { return b.Rule == rule })
+	}
+	replaced := len(later) > 0 && later[0].Rule != proof.Equality
+	switch rule {
+	case proof.Vertices: // pieces are compared with complete hypergraphs, which this step explains
+		return follows(proof.Cliques)
+	case proof.Pairs: // links use the limit on a clique's size
+		return follows(proof.Cliques) || replaced && !follows(proof.Links)
+	default:
+		return rule == proof.Edges && replaced
+	}
+}
+
+func (t *teller) tell(b *proof.Bound) {
 	switch b.Rule {
 	case proof.Vertices:
 		t.allVertices(b)
-	case proof.Pairs:
-		t.shadow()
-		if slices.ContainsFunc(later, func(b proof.Bound) bool { return b.Rule == proof.Cliques }) {
-			t.countPairs(b)
-		} else {
-			t.completeOnClique(b, t.largestClique(b))
-		}
-	case proof.Cliques:
+	case proof.Pairs, proof.Cliques:
 		t.shadow()
 		t.completeOnClique(b, t.largestClique(b))
 	case proof.Edges:

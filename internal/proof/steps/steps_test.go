@@ -86,7 +86,7 @@ func sign(g *hypergraph.Hypergraph) float64 {
 func checkBounds(t *testing.T, g *hypergraph.Hypergraph, result certify.Result, steps []Step) {
 	t.Helper()
 	s, last := sign(g), math.Inf(1)
-	for _, step := range steps[1:] {
+	for _, step := range steps {
 		if step.Bound == nil {
 			continue
 		}
@@ -156,21 +156,30 @@ func checkStage(t *testing.T, g *hypergraph.Hypergraph, step Step) {
 		return
 	}
 	values, s := step.Slide.Values, sign(g)
-	if math.Abs(values[0]-valueAt(step.Slide.From)) > 1e-9 || math.Abs(values[slideStops]-end) > 1e-3*math.Abs(end)+1e-9 {
+	if math.Abs(values[0]-valueAt(step.Slide.From)) > 1e-9 || math.Abs(values[len(values)-1]-end) > 1e-3*math.Abs(end)+1e-9 {
 		t.Errorf("%s: the values %v are not w", step.Title, values)
 	}
 	for stop, value := range values {
 		if step.Bound != nil && s*value > s*step.Bound.Value+1e-9 {
 			t.Errorf("%s: w = %v is beyond the bound %v", step.Title, value, step.Bound.Value)
 		}
-		// A swap passes a peak, and the way to the best weighting may pass anything.
-		free := step.Diagram.Arrows != nil && stop > 0 || strings.HasPrefix(step.Slide.Name, "Towards")
-		if !free && s*value > s*end+1e-12 {
+		// The way to the best weighting may pass anything, and its step says nothing of it.
+		if strings.HasPrefix(step.Slide.Name, "Towards") || stop == 0 {
+			continue
+		}
+		rise := s * (value - values[stop-1])
+		switch {
+		case strings.Contains(step.Text, "straight line"):
+			if rise < -1e-12 || math.Abs(rise-s*(values[1]-values[0])) > 1e-12 {
+				t.Errorf("%s: %v is no straight line that does not lose", step.Title, values)
+			}
+		case strings.Contains(step.Text, "on the way"):
+			if s*values[0] > s*end+1e-12 || rise > 1e-12 && stop+1 < len(values) && s*(value-values[stop+1]) > 1e-12 {
+				t.Errorf("%s: %v loses or has a peak", step.Title, values)
+			}
+		case rise < -1e-12: // "never lowers w", or "its best weight is"
 			t.Errorf("%s: w loses along %v", step.Title, values)
 		}
-	}
-	if strings.Contains(step.Text, "straight line") && math.Abs(values[0]+end-2*values[slideStops/2]) > 1e-12 {
-		t.Errorf("%s: %v is no straight line", step.Title, values)
 	}
 }
 
@@ -213,8 +222,16 @@ func TestEachWayThatAProofEnds(t *testing.T) {
 		titles string // some that must occur, in order
 		words  string
 	}{
-		{"icosphere:2", enough, "The shadow; Weight gathers on a clique; A first bound, by counting; The largest clique; Twins share equally; The bound meets", "C(3,\u00a03)/3³ =\u00a01/27"},
-		{"icosphere:2", 0, "A limit on the cliques; Fill the clique with edges; A gap remains", "at most 960 pairs, and a clique of 45 vertices would need 990"},
+		{"icosphere:2", enough, "The weighting found; The shadow; Weight gathers on a clique; The largest clique; Twins share equally; The bound meets", "C(3,\u00a03)/3³ =\u00a01/27"},
+		{"icosphere:5", enough, "The weighting found; The shadow; Weight gathers on a clique; The largest clique; Twins share equally; The bound meets", "w is at most 1/3! =\u00a01/6"},
+		{"toy", enough, "Weight gathers on a clique", "at least as good as any point between"},
+		{"toy", enough, "The largest clique", "4 groups (not drawn)"},
+		{"fano", enough, "Bound w region by region", "The rest fit in complete hypergraphs, whose λ is known exactly, and these show that λ is at most 1/27."},
+		{"x*y - x^2 - y^2 - z^2", enough, "from the coefficients", "largest values. So λ is at most 1/4."},
+		{"2*x*y + 2*y*z + 2*x*z - x^2", enough, "from the coefficients", "and equal weights. So λ is at most 2/3."},
+		{"x^2*y - z^3", enough, "from the coefficients", "largest values. So λ is at most 4/27."},
+		{"x^2 + y^2 + x*y", enough, "from the coefficients", "the largest of these. So λ is at most 1."},
+		{"icosphere:2", 0, "A limit on the cliques; Fill the clique with edges; A gap remains", "would join only 960 pairs, and a clique of 45 vertices would need 990"},
 		{"toy", enough, "The largest clique; Twins share equally; The bound meets", "4 vertices with every possible edge, and no larger clique"},
 		{"spiked-sphere:4", enough, "The largest clique; Twins share equally; The bound meets", "So λ is exactly 1/16."},
 		{"complete:5,3", enough, "The weighting found; All vertices are twins; The bound meets", "C(5,\u00a03)/5³ =\u00a02/25"},

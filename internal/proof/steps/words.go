@@ -13,12 +13,13 @@ import (
 type sense struct {
 	subject, definition            string
 	atLeast, atMost, largest, peak string
+	helpful                        string // the sign of a term that improves w
 }
 
 func senseOf(g *hypergraph.Hypergraph) sense {
-	s := sense{"w", "λ is the largest value of w", "at least", "at most", "largest", "peak"}
+	s := sense{"w", "λ is the largest value of w", "at least", "at most", "largest", "peak", "positive"}
 	if g.Minimizes() {
-		s = sense{"w", "λ is the smallest value of w", "at most", "at least", "smallest", "valley"}
+		s = sense{"w", "λ is the smallest value of w", "at most", "at least", "smallest", "valley", "negative"}
 	} else if len(g.Recursive()) > 0 {
 		s.subject, s.definition = "q", "λ is the supremum of q = w/(1 − Σ"+raised("xᵢ", g.R())+"), with the sum over the recursive parts"
 	}

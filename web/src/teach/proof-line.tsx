@@ -1,7 +1,6 @@
 // The number line of a proof: the value that was reached, and the bound that comes to meet it.
-import { bound, decimal, exactForm } from "../numbers.ts";
 import type { Answer, ProofBound } from "../protocol.ts";
-import { digitsToTellApart } from "../ui/headline.ts";
+import { claimsOf } from "./proof-claims.ts";
 
 /** Where the value stands, and the first bound, as shares of the line from the side that is ruled out by the value. */
 const VALUE_AT = 0.12;
@@ -14,15 +13,8 @@ interface Props {
   at: number;
 }
 
-/** A short exact form with its size, or else a decimal that is rounded so that the bound stays true. */
-function written(value: number, exact: string | undefined, side: "lower" | "upper", digits: number): string {
-  if (!exact || exact.length > 20) return bound(value, side, digits);
-  if (/^-?\d+$/.test(exact)) return exactForm(exact);
-  return `${exactForm(exact)} ${Number(value.toPrecision(3)) === value ? "=" : "≈"} ${decimal(value, 3)}`;
-}
-
 export function NumberLine({ answer, bounds, at }: Props) {
-  const { lambda, exact, minimize, proof } = answer;
+  const { lambda, minimize, proof } = answer;
   const span = (bounds.find(Boolean)?.value ?? lambda) - lambda;
   const place = (bound?: ProofBound) => {
     if (!bound) return 1;
@@ -30,18 +22,7 @@ export function NumberLine({ answer, bounds, at }: Props) {
     return VALUE_AT + (met || !span ? 0 : ((FIRST_BOUND_AT - VALUE_AT) * (bound.value - lambda)) / span);
   };
   const current = bounds[at];
-  const isValue = proof === "exact" && current?.value === bounds.at(-1)?.value;
-  const digits = current && !isValue && current.value !== lambda ? digitsToTellApart(lambda, current.value) : 5;
-  const [valueSide, boundSide] = minimize ? (["upper", "lower"] as const) : (["lower", "upper"] as const);
-  const valueText = written(lambda, exact, valueSide, digits);
-  const boundText = ({ value, fraction }: ProofBound) => written(value, fraction, boundSide, digits);
-  const [reached, proved] = minimize ? ["≤", "≥"] : ["≥", "≤"];
-  const claims = [
-    `λ ${reached} ${valueText}`,
-    current
-      ? `λ ${proved} ${boundText(isValue ? { value: lambda, fraction: exact } : current)}`
-      : `No ${boundSide} bound yet`,
-  ];
+  const claims = claimsOf(answer, current, proof === "exact" && current?.value === bounds.at(-1)?.value);
   return (
     <div
       class="number-line"
@@ -51,7 +32,7 @@ export function NumberLine({ answer, bounds, at }: Props) {
       data-bound={current?.value}
       style={{ "--value": VALUE_AT, "--bound": place(current) }}
     >
-      <span class="claim proved">{claims[1]}</span>
+      <span class="claim proved">{claims[1] ?? "\u00a0"}</span>
       <div class="axis">
         <span class="gap" />
         {bounds.slice(0, at).map((earlier) => earlier && <span class="earlier" style={{ "--at": place(earlier) }} />)}

@@ -1,12 +1,13 @@
 import "./proof.css";
 import { type ReadonlySignal, untracked, useComputed, useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
 import { useAsync, useSignalLayoutEffect } from "../hooks.ts";
 import { reducedMotion } from "../media.ts";
 import { count, decimal } from "../numbers.ts";
 import type { Answer, Point, ProofStep } from "../protocol.ts";
 import { useStage } from "../stage/hooks.ts";
 import type { StageMode } from "../stage/picture.ts";
-import { call, player, record, solution, valueName } from "../state.ts";
+import { call, param, player, record, solution, valueName } from "../state.ts";
 import { Button } from "../ui/controls.tsx";
 import { NumberLine } from "./proof-line.tsx";
 import { lineAmong, TeachingView, useWalkingKeys } from "./shared.tsx";
@@ -77,6 +78,30 @@ function skipToEnd(): void {
   player.followAddress(false);
 }
 
+/** While the run is played or wound back, the stage is the run's. */
+const showsRun = () => player.playing.value || !player.atEnd.value;
+
+function BackToStep() {
+  if (!showsRun()) return null;
+  const back = () => {
+    document.querySelector<HTMLElement>("[data-view=proof] [aria-current]")?.focus();
+    skipToEnd();
+  };
+  return (
+    <div class="row away">
+      <span role="status">The stage shows the run.</span>
+      <Button onClick={back}>Show this step again</Button>
+    </div>
+  );
+}
+
+/** On a narrow screen the stage sticks to the top, and this brings the steps up to it. */
+function scrollUnderStage(): void {
+  const [stage, view] = [document.getElementById("stage-area"), document.getElementById("view")];
+  if (!stage || !view || param.lesson.peek() || getComputedStyle(stage).position !== "sticky") return;
+  scrollBy(0, view.getBoundingClientRect().top - stage.offsetHeight);
+}
+
 function SearchLonger() {
   const current = solution.value;
   if (current?.phase.value !== "done") return null;
@@ -109,12 +134,11 @@ export function ProofView() {
   );
   useStage(() => {
     const shown = staged.value;
-    // While the run is played or wound back, the stage is the run's.
-    if (!shown || !proof.value?.steps.includes(shown.step) || player.playing.value || !player.atEnd.value)
-      return { drawing: true };
+    if (!shown || !proof.value?.steps.includes(shown.step) || showsRun()) return { drawing: true };
     return { drawing: true, weights: shown.weights, selection: Array.from(shown.step.ringed) };
   });
   useSignalLayoutEffect(() => step.value && untracked(skipToEnd));
+  useLayoutEffect(scrollUnderStage, [step.value]);
 
   const goTo = (to: number) => {
     if (!proof.value?.steps[to]) return;
@@ -161,6 +185,7 @@ export function ProofView() {
           Next
         </Button>
       </div>
+      <BackToStep />
       <div class="words" role="status">
         <h3>{title}</h3>
         <p>{text}</p>
@@ -176,7 +201,10 @@ export function ProofView() {
             aria-valuetext={value}
             max={lastStop(now.step)}
             value={now.stop}
-            onInput={({ currentTarget }) => moveTo({ step: now.step, stop: currentTarget.valueAsNumber })}
+            onInput={({ currentTarget }) => {
+              moveTo({ step: now.step, stop: currentTarget.valueAsNumber });
+              skipToEnd();
+            }}
           />
         </label>
       )}
