@@ -1,4 +1,4 @@
-// Usage: smoke.ts firefox|webkit. Solves and draws from a host and from the single file, drags, and shows a lesson.
+// Usage: smoke.ts firefox|webkit. Solves and draws from a host and from the single file, exports, drags, and shows formulas.
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -39,6 +39,18 @@ async function solvesAndDraws(url: string): Promise<void> {
   await eventually(async () => assert.ok((await yellowPixels()) > 500, "the heaviest vertices are not drawn"));
 }
 
+/** Chooses from the Export menu, and checks how the file begins. The file is not saved, since that may open a dialog. */
+async function exports(item: string, start: string): Promise<void> {
+  await browser.evaluate(`${element("#menu-export")}.showPopover()`);
+  await appears("#menu-export button");
+  await browser.evaluate(`void (
+    URL.createObjectURL = (file) => void file.slice(0, 200).text().then((text) => (window.exported = text)),
+    HTMLAnchorElement.prototype.click = () => {},
+    [...document.querySelectorAll("#menu-export button")].find((button) => button.textContent === "${item}").click()
+  )`);
+  await eventually(async () => assert.ok(await browser.evaluate(`window.exported?.includes("${start}")`), item));
+}
+
 /** Drags from the middle of an element to its corner and on over the page, and returns the text that this selects. */
 async function selectedByDragFrom(selector: string): Promise<string> {
   const { x, y, width, height } = await boxOf(selector);
@@ -59,8 +71,8 @@ async function dragsWithoutSelecting(url: string): Promise<void> {
 }
 
 async function showsFormulas(url: string): Promise<void> {
-  await browser.goto(`${url}#lesson=one-step`);
-  await appears('body[data-state="paused"] math msub');
+  await browser.goto(`${url}#graph=iterated-design&iteration=0`);
+  await appears('body[data-state="paused"] .sum msub');
   const [base, subscript] = [await boxOf("msub > :first-child"), await boxOf("msub > :last-child")];
   assert.ok(subscript.bottom > base.bottom && subscript.width > 0, "a subscript is not set as one");
   const lastRight = `[...document.querySelectorAll("#result msub")].at(-1).getBoundingClientRect().right`;
@@ -71,10 +83,12 @@ async function showsFormulas(url: string): Promise<void> {
 const site = await host();
 try {
   await solvesAndDraws(pathToFileURL(join(dist, "lagrangian-lab.html")).href);
+  await exports("SVG", "<svg");
+  await exports("GIF", "GIF89a");
   await solvesAndDraws(site.url);
   await dragsWithoutSelecting(site.url);
   await showsFormulas(site.url);
-  console.log(`ok  ${browser.version} solves, draws, drags and shows formulas`);
+  console.log(`ok  ${browser.version} solves, draws, exports, drags and shows formulas`);
 } finally {
   site.close();
   await browser
