@@ -45,7 +45,7 @@ test("present mode has larger type, and follows a clicker", async ({ page }) => 
   const usual = await typeSize();
   await page.getByRole("button", { name: "Present" }).click();
   await expect.poll(typeSize).toBeGreaterThan(1.25 * usual);
-  expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await page.keyboard.press("PageDown");
   await expect(page.locator("#iteration")).toHaveText(/^1\//);
   await page.keyboard.press("p");

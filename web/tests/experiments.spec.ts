@@ -24,7 +24,7 @@ test("the paper's tables rerun beside the published figures, stop, and export", 
   await press("Run this table");
   await expect(status).toHaveText("Finished all 9 cells.", { timeout: 90_000 });
   await expect(view.locator(".measured")).toHaveCount(9);
-  expect(await canvas()).not.toBe(before);
+  await expect.poll(canvas).not.toBe(before);
   await press("Error in x");
   await expect(row("complete:1000,3")).toContainText("2.6×10⁻⁸");
 
