@@ -222,7 +222,7 @@ var edgeListExamples = []example{
 
 	{text: "row,col,data\n0,1,1\n0,2,1\n1,2,1", want: "0 1/0 2/1 2"},
 	{text: "edge,node,value\ne,a,1\ne,b,1\ne,c,0\nf,a,0\nf,b,1\nf,c,1", want: "a b/b c", note: "2 rows whose value is 0"},
-	{text: "a -- b [weight=2]\nb -- c [weight=3]", want: "a b/b c"},
+	{text: "a -- b [weight=2]\nb -- c [weight=3]", want: "a b/b c", note: "Ignored the weights"},
 	{text: "a -> b\nb -> c, d", want: "a b/b c/b d", note: "directions"},
 
 	// Questions.

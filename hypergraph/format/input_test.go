@@ -7,6 +7,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -20,7 +21,7 @@ import (
 )
 
 var allExamples = map[string][]example{
-	"edgelist": edgeListExamples, "adjlist": adjacencyListExamples, "sets": setsExamples, "flagmatic": flagmaticExamples,
+	"edgelist": slices.Concat(edgeListExamples, affixExamples), "adjlist": adjacencyListExamples, "sets": setsExamples, "flagmatic": flagmaticExamples,
 	"hif": hifExamples, "xgi": xgiExamples, "dimacs": dimacsExamples, "pace": paceExamples, "hmetis": hmetisExamples,
 	"metis": metisExamples, "mtx": mtxExamples, "konect": konectExamples, "graph6": graph6Examples,
 	"obj": objExamples, "off": offExamples, "ply": plyExamples, "stl": stlExamples,

@@ -62,6 +62,10 @@ var typedExamples = []example{
 	{text: "Edges: 1 2\n2 3\n1 3\n", want: triangle},
 	{text: "Ann, Bob -> Cy\nAnn, Cy -> Di\n", want: "Ann Bob Cy/Ann Cy Di", note: "directions"},
 	{text: "Ann Bob\nCy Di\n\nAnn Di\nCy Bob\n", ask: "--header 0", want: "Ann Bob/Ann Di/Bob Cy/Cy Di"},
+	{text: "1 2 3 / 1 2 4 / 1 3 4\n", want: k4minus},
+	{text: "TP53 BRCA1 MYC\nEGFR MYC KRAS   # to check\nTP53 BRCA1 KRAS   # new\n", want: "BRCA1 KRAS TP53/BRCA1 MYC TP53/EGFR KRAS MYC"},
+	{text: "team  red  blue  pink  grey  teal  lime\nnode\nAnn   1  1  1  0  0  0\nBob   1  0  0  1  1  0\nCy   0  1  0  1  0  1\nDi   0  0  1  0  1  1\n", want: "Ann Bob/Ann Cy/Ann Di/Bob Cy/Bob Di/Cy Di"},
+	{text: ",e1,e10,e2,e3,e4,e5,e6,e7,e8,e9\na,1,1,1,1,0,0,0,0,0,0\nb,1,0,0,0,1,1,1,0,0,0\nc,0,1,0,0,1,0,0,1,1,0\nd,0,0,1,0,0,1,0,1,0,1\nf,0,0,0,1,0,0,1,0,1,1\n", want: "a b/a c/a d/a f/b c/b d/b f/c d/c f/d f"},
 	{text: "# no edges\n"},
 	{text: "# 1 2 3\n", fault: "every line is a comment"},
 	{text: "#1 2\n#2 3\n", fault: "every line is a comment"},
@@ -70,6 +74,52 @@ var typedExamples = []example{
 	{text: "a b\nb c\n", Options: Options{Name: "a.graph"}, want: "a b/b c"},
 	{text: "3 2\n1 3\n1 2\n", Options: Options{Name: "a.graph"}, ask: "--format edgelist", want: triangle},
 	{text: "Let $F$ consist of $abc$, $abd$ and $acd$.", fault: "part of a formula"},
+}
+
+// Text that touches the first or the last label of a row must never become part of it unasked.
+var affixExamples = []example{
+	{text: "a, b, c (weight 2)\na, b, d (weight 3)\na, c, d (weight 0.5)\n", Options: Options{Weighted: true}, want: "2* a b c/3* a b d/1:2* a c d"},
+	{text: "a b c weight 2\na b d weight 3\na c d weight 1\n", want: named3, note: "Ignored the weights"},
+	{text: "1 2 3 w=2\n1 2 4 w=3\n1 3 4 w=1\n", want: k4minus, note: "Ignored the weights"},
+	{text: "a, b, c (1.5)\na, b, d (2.5)\na, c, d (0.5)\n", ask: "--weight-column last", want: named3, note: "weights"},
+	{text: "a b c (2)\na b d (3)\na c d (1)\n", ask: "--columns 1,2,3", want: named3},
+	{text: "Ann Lee, Bo: 2\nAnn Lee, Cy: 3\nBo, Cy: 1\n", ask: "--weight-column last", want: "Ann·Lee Bo/Ann·Lee Cy/Bo Cy", note: "weights"},
+	{text: "from,to\nAnn,Bo (2)\nAnn,Cy (3)\nBo,Cy (1)\n", ask: "--weight-column last", want: "Ann Bo/Ann Cy/Bo Cy", note: "weights"},
+	{text: "a, b, c\na, b, d (not sure)\na, c, d\n", fault: "line 2: the cell \"d (not sure)\" seems to hold"},
+	{text: "v2,v3,v6 [2.5]\nv1,v4,v7 [9.5]\nv2,v5,v7 [9.5]\nv1,v2,v6 [2.5]\nv2,v4,v6 [2.5]\nv3,v6,v7 [2.5]\n", fault: "seems to hold"},
+	{text: "e1:1, 2: 3.5\ne2:1, 3: 7.5\ne3:2, 3: 8.5\n", ask: "--weight-column last", want: triangle, note: "weights"},
+	{text: "1 2 3\n0.5\n1 2 4\n1.5\n", fault: "line 2: the number \"0.5\" stands alone"},
+	{text: "| **a** | b |\n| **b** | c |\n| **c** | a |\n", fault: "seems to hold"},
+	{text: "e1:a,b,c\ne2:a,b,d\ne3:a,c,d\n", want: named3},
+	{text: "red=a b c\nblue=a b d\npink=a c d\n", want: named3},
+	{text: "边1：1、2、3\n边2：1、2、4\n边3：1、3、4\n", want: k4minus, note: "full-width"},
+	{text: "e1 a,b,c\ne2 a,b,d\ne3 a,c,d\n", want: named3},
+	{text: "Edge 1 Ann, Bob\nEdge 2 Ann, Cy\nEdge 3 Bob, Cy\n", ask: "--prefix key", want: "Ann Bob/Ann Cy/Bob Cy"},
+	{text: "1.Ann,Bob\n2.Ann,Cy\n3.Bob,Cy\n", ask: "--prefix key", want: "Ann Bob/Ann Cy/Bob Cy"},
+	{text: "(a) Ann, Bob\n(b) Ann, Cy\n(c) Bob, Cy\n", ask: "--prefix key", want: "Ann Bob/Ann Cy/Bob Cy"},
+	{text: "|_. from |_. to |\n|>. 1 |>. 2 |\n| 1 | 3 |\n|>. 2 | 3 |\n", want: triangle},
+
+	{text: "Ann,Team 1\nBob,Team 1\nAnn,Team 2\nBob,Team 2\n", want: "Ann Team·1/Ann Team·2/Bob Team·1/Bob Team·2"},
+	{text: "Virginia,West Virginia\nVirginia,Ohio\n", want: "Ohio Virginia/Virginia West·Virginia"},
+	{text: "Up (2009),Up (1976)\nUp (1976),Heat\n", want: "Heat Up·(1976)/Up·(1976) Up·(2009)"},
+	{text: "from,to\nAnn,Up (2009)\nAnn,Up (1976)\n", want: "Ann Up·(1976)/Ann Up·(2009)"},
+	{text: "from, to, Weight 1, Weight 2\n1, 2, 5, 7\n1, 3, 2, 2\n2, 3, 1, 4\n", want: triangle, note: "weights"},
+	{text: "1 2 {'weight': 3}\n1 3\n2 3\n", want: triangle, note: "weights"},
+	{text: "   node1 node2\n1:     1     2\n2:     1     3\n3:     2     3\n", want: triangle},
+	{text: "GO:1,Ann\nGO:2,Ann\nGO:2,Bob\n", want: "Ann GO:1/Ann GO:2/Bob GO:2"},
+	{text: "Ann Lee Bo Chen\nAnn Lee Cy Fox\nBo Chen Cy Fox\n", fault: "first names and surnames"},
+}
+
+func TestAffixes(t *testing.T) { checkExamples(t, "edgelist", affixExamples) }
+
+func TestATableThatSaysItIsCutShortIsNotTaken(t *testing.T) {
+	for _, remark := range []string{
+		"# ℹ 13 more rows\n# ℹ Use `print(n = ...)` to see more rows", "# … with 2 more variables: c <int>, d <int>", "only showing top 3 rows",
+		` [ reached 'max' / getOption("max.print") -- omitted 7 rows ]`, "(40 rows)", "etc.", "and so on",
+	} {
+		checkExamples(t, "edgelist", []example{{text: "from to\n1 2\n1 3\n2 3\n" + remark, fault: "left out"}})
+	}
+	checkExamples(t, "edgelist", []example{{text: "from to\n1 2\n1 3\n2 3\n(3 rows)", want: triangle, note: "Ignored 1 row"}})
 }
 
 func TestTypedLists(t *testing.T) { checkExamples(t, "edgelist", typedExamples) }
@@ -90,6 +140,9 @@ func TestTypedNotation(t *testing.T) {
 	checkExamples(t, "sets", []example{
 		{text: "H.add_edges_from([['Alice', 'Carol', 'Frank']])", want: "Alice Carol Frank"},
 		{text: "Consider the 3-graph with edges abc, abd, acd.", want: named3, note: "run together"},
+		{text: "EdgeList[(1, 2), (1, 3), (2, 3)]", want: triangle},
+		{text: "(a b) (page 2)\n(b c) (page 3)", fault: "a remark"},
+		{text: "f:\n(x - y)\ng:\n(y - z)*x", fault: "give only one"},
 		{text: "I = ideal(a*b*c, a*b*d, a*c*d)", want: named3},
 	})
 }

@@ -29,7 +29,7 @@ const (
 var functions = byName(map[function]string{
 	holder: `array asarray set \set frozenset list tuple sorted c rbind vec vector any int64 int32 int sort dict map rec counter
 		ordereddict association finiteset hypergraph incidencestructure blockdesign design edge hyperedge undirectededge directededge
-		add_edge edgeview outedgeview dict_values dict_items defaultdict matrixform \pmatrix e vecsmall int32array simplicialcomplex
+		add_edge edgelist edgeview outedgeview dict_values dict_items defaultdict matrixform \pmatrix e vecsmall int32array simplicialcomplex
 		hypergraph_from_edgelist graph_from_literal ideal monomialideal listof setof row deque multiindex`,
 	cast:         `bool int8 int16 uint8 uint16 uint32 uint64 float32 float64 str_ integer fraction`,
 	graph:        `graph digraph multigraph simplegraph adjacencygraph from_edgelist adjacencyview multiedgeview`,

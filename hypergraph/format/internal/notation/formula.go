@@ -99,6 +99,9 @@ func (t *tree) cutLeftSide(p phrase) (left, right phrase) {
 	}
 	if left, right = p[:at], p[at+1:]; p[at].kind == colon {
 		t.checkProse(left)
+		if slices.ContainsFunc(left, func(n node) bool { return n.kind == group && t.inside(n).has(plus, minus) }) {
+			t.failf(p[at], "a formula stands before this name: give only one")
+		}
 		return t.cutLeftSide(right)
 	}
 	if len(left) > 1 && left[1].gap != glued {

@@ -100,6 +100,9 @@ func (r *reader) readRows(list value) {
 		if first := &list.items[0]; list.bracket == 0 && v.call == noCall && first.call == noCall && v.isFlat() && first.isFlat() && v.bracket != first.bracket {
 			r.reject(v, "has other brackets than the edges before it")
 		}
+		if list.bracket == 0 && v.isRemark() && !list.items[0].isRemark() {
+			r.reject(v, "seems to be a remark on an edge. If it is an edge, put a comma between its vertices")
+		}
 		if v.bracket == '{' && prefixLength(v.key, "V#", "V_#", "V_{#}") > 0 {
 			r.fail(value{text: v.key, at: v.at}, "%s names a part of the vertices: list the edges themselves")
 		}
@@ -107,6 +110,11 @@ func (r *reader) readRows(list value) {
 			r.readRow(v)
 		}
 	}
+}
+
+// isRemark reports a word and a number in brackets, such as (weight 2) or (page 7).
+func (v value) isRemark() bool {
+	return len(v.items) == 2 && v.isFlat() && !strings.ContainsAny(v.text, ",;") && len(v.items[0].text) > 1 && !isNumber(v.items[0].text) && isNumber(v.items[1].text)
 }
 
 // readRow reads one edge in any of its forms, or one vertex's neighbours.
@@ -188,6 +196,8 @@ func (v value) cutEdge() (edge value, weight *value) {
 		return keyed(v.items[0], v.items[1]), nil
 	case v.call == weighted, v.items[n-1].isDictionary() && !v.items[n-2].isDictionary() && n > 2, v.items[n-1].isKeyed() && text.IsOneOf(v.items[n-1].name(), weightNames):
 		v.items, weight = v.items[:n-1], &v.items[n-1]
+	case n > 3 && v.items[n-2].text == "weight" && isNumber(v.items[n-1].text):
+		v.items, weight = v.items[:n-2], &v.items[n-1]
 	}
 	return v, weight
 }

@@ -102,6 +102,8 @@ func (b *builder) weightOf(i int) string {
 	id := b.cell(b.rows[i], b.weight)
 	if !b.is(id, attributes) {
 		return b.word(id)
+	} else if value := namedWeight(b.word(id)); value != "" {
+		return value
 	}
 	_, value, _ := strings.Cut(strings.ReplaceAll(b.word(id), `"`, "'"), "'weight':")
 	value = value[:max(0, strings.IndexAny(value, ",}"))]
@@ -167,7 +169,9 @@ func (b *builder) readEdges() error {
 	}
 	b.d.Pins, b.d.Ends, b.d.Lines = make([]int32, 0, len(b.cells)), make([]int32, 0, len(b.rows)), make([]int32, 0, len(b.rows))
 	for i, r := range b.rows {
-		ids = b.pick(ids[:0], r, columns)
+		if ids = b.pick(ids[:0], r, columns); len(ids) == 0 && r.width() == 1 && b.is(b.cell(r, 0), decimal) {
+			b.doubt(text.Faultf(int(r.line), "the number %s stands alone: put a weight beside its edge", text.Quote(b.word(b.cell(r, 0)))))
+		}
 		if err := b.add(i, ids...); err != nil {
 			return err
 		}

@@ -25,6 +25,7 @@ const (
 	negative // of a whole number
 	huge     // of a whole number: as large as a Unix time
 	joined   // unquoted, and holds another separator: 1 2, or a;b
+	affixed  // unquoted, and could be a label with a key or a remark: 1.Ann, Cy (new)
 	syntax   // unquoted, and looks like part of a formula: {{1
 
 	number   = integer | whole | decimal
@@ -43,6 +44,9 @@ func classify(s string, quoted bool) cellType {
 	}
 	if !quoted && t&(word|decimal) != 0 && isJoined(s) {
 		t |= joined
+	}
+	if t&word != 0 && (!quoted || s[0] == '(' || s[0] == '[') && (!strings.Contains(s, ",") || !isList(s)) && (withoutPrefix(s) != s || withoutSuffix(s) != s) {
+		t |= affixed
 	}
 	if t&word != 0 && (!quoted && (IsNotation(s) || s[0] == '"' || len(s) > 1 && strings.Trim(s, "+*^=") == "") || isSheetError(s) || text.IsOneOf(s, ".. ... … ⋮ ⋯")) {
 		t |= syntax
@@ -73,10 +77,23 @@ func baseType(s string) cellType {
 	case len(s) <= 7 && text.IsOneOf(s, `NA N/A n/a #N/A <NA> NaN nan NULL null None missing \N -`):
 		return missing
 	case len(s) > 1 && s[0] == '{' && s[len(s)-1] == '}' && (s == "{}" || strings.Contains(s, `':`) || strings.Contains(s, `":`)),
-		s[0] == '[' && s[len(s)-1] == ']' && strings.Contains(s, "="):
+		s[0] == '[' && s[len(s)-1] == ']' && strings.Contains(s, "="), namedWeight(s) != "":
 		return attributes
 	}
 	return word
+}
+
+// namedWeight gives the number in "(weight 2)", "weight: 2" or "w=2", and otherwise "".
+func namedWeight(s string) string {
+	s, _ = unbracket(s)
+	for _, name := range [...]string{"weight ", "weight:", "weight=", "w=", "w ="} {
+		if text.HasPrefixFold(s, name) {
+			if value := strings.TrimLeft(s[len(name):], " :="); text.IsNumber(value) {
+				return value
+			}
+		}
+	}
+	return ""
 }
 
 // IsNotation reports a sign of arithmetic, an equation, a sentence in LaTeX, or a cell whose brackets do not match.
@@ -129,6 +146,12 @@ func unbracket(cell string) (inner string, bracketed bool) {
 		}
 	}
 	return inner, bracketed
+}
+
+// isList reports several labels in brackets.
+func isList(cell string) bool {
+	_, bracketed := unbracket(cell)
+	return bracketed && len(splitList(cell)) > 1
 }
 
 // splitList takes a cell apart at the first kind of mark that it holds.

@@ -129,7 +129,7 @@ func (t *body) namesRows(columns []int) bool {
 	first, second := t.columnOf(t.sampled, columns[0]), columns[1]
 	prefix, suffix, counted := counts(first)
 	switch {
-	case !counted || len(first) < 2:
+	case !counted || len(first) < 2 || len(suffix) > 1:
 		return first[0] == "e" && len(slices.Compact(first)) == 1 && t.isNumeric(second) && len(columns) > 2
 	case suffix == ")" || suffix == "]" || suffix == "." && t.columns[second].some&whole == 0:
 		return true

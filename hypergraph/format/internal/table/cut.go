@@ -94,6 +94,8 @@ func (c *cutter) skipComment(line string) {
 	}
 }
 
+var textileMarks = strings.NewReplacer("|_. ", "|", "|<. ", "|", "|>. ", "|", "|=. ", "|")
+
 func (c *cutter) cutRow(line, trimmed string) error {
 	g, number, indented, keyed := c.grid, c.Number, line[0] == ' ', false
 	if c.mark != '\t' {
@@ -103,7 +105,7 @@ func (c *cutter) cutRow(line, trimmed string) error {
 		if len(g.rows) == 0 && line[1] == '|' && !strings.HasPrefix(c.Rest, "||") { // a wiki's header
 			line = strings.ReplaceAll(line, "||", "|")
 		}
-		line = line[1:] // the frame of a drawn table
+		line = textileMarks.Replace(line)[1:] // the frame of a drawn table
 	}
 	if c.numbered && (c.mark != 0 && c.mark != '\t' || c.separator == "links") {
 		line = withoutNumber(line)
@@ -112,7 +114,11 @@ func (c *cutter) cutRow(line, trimmed string) error {
 		line = c.withoutProse(line)
 	}
 	if c.keyed {
-		if key, rest, found := cutKey(trimmed); found {
+		key, rest, found := cutKey(trimmed, true)
+		if !found && c.bareKeys && !c.numbered {
+			key, rest, found = cutPrefix(trimmed, ",;\t|")
+		}
+		if found {
 			if err := g.add(number, key, false); err != nil {
 				return err
 			}
@@ -125,8 +131,14 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	if comma := strings.Index(line, ", "); c.separator == "links" && comma > 0 && !hasSurnames(line) && strings.ContainsAny(line[:comma], ">→") {
 		g.fanned = true
 	}
+	line, weight := c.cutWeight(line)
 	if err := c.cutCells(line); err != nil {
 		return err
+	}
+	if weight != "" {
+		if err := g.add(number, weight, true); err != nil {
+			return err
+		}
 	}
 	rows := len(g.rows)
 	if g.EndRow(number); len(g.rows) > rows {
@@ -158,6 +170,20 @@ func (c *cutter) withoutProse(line string) string {
 		}
 	}
 	return line
+}
+
+// cutWeight takes a weight off the end of a line, whatever the separator, if the line or the dialect says that it is one.
+func (c *cutter) cutWeight(line string) (rest, weight string) {
+	for at := len(line) - 3; at > max(0, len(line)-60); at-- {
+		if line[at-1] == ' ' && strings.IndexByte("([wW", line[at]) >= 0 && namedWeight(line[at:]) != "" {
+			return strings.TrimRight(line[:at], " ,;:-"), line[at:]
+		}
+	}
+	if at := strings.LastIndexByte(line, ' '); c.weighted && at > 0 && isWeight(line[at+1:]) {
+		weight, _ = unbracket(line[at+1:])
+		return strings.TrimRight(line[:at], " ,;:-"), weight
+	}
+	return line, ""
 }
 
 func (c *cutter) cutCells(line string) error {

@@ -14,7 +14,9 @@ import (
 type dialect struct {
 	separator  string // as in Options.Separator
 	keyed      bool   // a line may start with a key, as in "e1: a b c"
+	bareKeys   bool   // and need not end in a colon: "1.Ann, Bob"
 	numbered   bool   // the lines are the items of a list: "1. Ann, Bob"
+	weighted   bool   // a line ends in its weight, with or without a separator before that
 	hashLabels bool   // a word such as #tag is a label, not a comment
 	given      bool   // the caller has named the separator, so no cell holds another
 	rival      bool   // its readings stand beside those of the next dialect
@@ -59,7 +61,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
 	}
 	var lines []string
-	rows, keys, items := 0, 0, 0
+	rows, keys, items, glued := 0, 0, 0, text.IsOneOf(in.Prefix, "key both") || haveKeys(content)
 	for l := (text.Lines{Rest: content}); len(lines) < sniffedLines && l.Next(); {
 		line := l.Text[:min(len(l.Text), sniffedBytes)]
 		if isRule(line) || isComment(line, true) {
@@ -69,7 +71,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		if rest := withoutNumber(line); rest != line && strings.HasPrefix(strings.TrimLeft(line, "( "), strconv.Itoa(items+1)) {
 			line, items = rest, items+1
 		}
-		if _, rest, found := cutKey(line); found && rows < sniffedLines {
+		if _, rest, found := cutKey(line, glued); found && rows < sniffedLines {
 			line, keys = rest, keys+1
 		}
 		if rows++; in.Header == nil || l.Number > *in.Header {
@@ -89,10 +91,11 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	for _, s := range separators {
 		// The keys are counted whatever is skipped, so that a pinned header changes nothing.
 		keyed, numbered := 2*keys > min(rows, sniffedLines) && s != ":", 2*items > rows
+		bare := !keyed
 		if in.Prefix != "" {
 			keyed, numbered = text.IsOneOf(in.Prefix, "key both"), text.IsOneOf(in.Prefix, "number both")
 		}
-		dialects = append(dialects, dialect{s, keyed, numbered, in.Hash == "label", given != "", given == "" && (s == "-" || s == "records")})
+		dialects = append(dialects, dialect{s, keyed, bare, numbered, in.WeightColumn == "last", in.Hash == "label", given != "", given == "" && (s == "-" || s == "records")})
 	}
 	return content, dialects
 }
@@ -118,6 +121,9 @@ func findSeparators(content string, lines []string) (separators []string) {
 		if most(func(line string) bool { return strings.IndexByte(line, known.mark) >= 0 }) && (known.mark != ',' || !mixed && !endInDecimals(lines)) {
 			separators = append(separators, known.name)
 		}
+	}
+	if !linked && most(func(line string) bool { return strings.Contains(line, " / ") }) {
+		separators = append(separators, "/")
 	}
 	if separators == nil && areDashed(lines) {
 		separators = append(separators, "-")
@@ -185,8 +191,25 @@ func isRule(line string) bool {
 	}) == "" || line == `\hline`)
 }
 
+// haveKeys reports lines such as "e1:a,b,c", which each start with a different word and hold several cells after it.
+func haveKeys(content string) bool {
+	var keys []string
+	for l := (text.Lines{Rest: content}); len(keys) < sniffedLines && l.Next(); {
+		if isComment(l.Text, true) {
+			continue
+		}
+		key, rest, found := cutKey(l.Text[:min(len(l.Text), sniffedBytes)], true)
+		if !found || text.IsDigit(key[0]) || !strings.ContainsAny(rest, " ,;") {
+			return false
+		}
+		keys = append(keys, key)
+	}
+	return len(keys) > 1 && allDistinct(keys)
+}
+
 // cutKey splits a line such as "e1: a b c", "Edge 1: a b", "Red team - a, b", "e1 = a b" or "1:2,3".
-func cutKey(line string) (key, rest string, found bool) {
+// If the lines are known to have keys, no space is needed after the mark.
+func cutKey(line string, known bool) (key, rest string, found bool) {
 	const longest = 60
 	at := strings.IndexAny(line[:min(len(line), longest)], ":=")
 	if before, after, dashed := strings.Cut(line, " - "); at < 0 && dashed && strings.Contains(after, ", ") && !strings.Contains(after, " - ") {
@@ -197,7 +220,8 @@ func cutKey(line string) (key, rest string, found bool) {
 	}
 	key, rest = strings.TrimSpace(line[:at]), line[at+1:]
 	first, second := text.CutWord(key)
-	apart := rest == "" || text.SpaceAt(rest, 0) > 0 || text.IsNatural(key) && strings.ContainsAny(rest, " ,") && strings.Trim(rest, "0123456789 ,") == ""
+	labels, weight, again := strings.Cut(rest, ": ")
+	apart := known && !strings.ContainsAny(labels, ":=") || rest == "" || text.SpaceAt(rest, 0) > 0 || text.IsNatural(key) && strings.ContainsAny(rest, " ,") && strings.Trim(rest, "0123456789 ,") == ""
 	named := second == "" || len(first) > 1 && !text.IsNatural(first) && (text.IsNatural(strings.TrimSpace(second)) || strings.Contains(rest, ", "))
-	return key, strings.TrimSpace(rest), key != "" && apart && named && !strings.ContainsAny(key, ",;|\"{([") && !strings.Contains(rest, ": ")
+	return key, strings.TrimSpace(rest), key != "" && apart && named && !strings.ContainsAny(key, ",;|\"{([") && (!again || baseType(weight) == decimal)
 }

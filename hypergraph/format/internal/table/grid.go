@@ -2,7 +2,7 @@
 //
 // The files follow the steps. dialect.go, cut.go and spaced.go cut, and decide nothing about meaning. heading.go and
 // signs.go find the rows that are not data. kinds.go has a function for each kind of table, which lists the layouts that the evidence
-// supports, with help from columns.go, matrix.go and names.go. build.go and labels.go build each layout, or give their
+// supports, with help from columns.go, matrix.go and names.go. build.go, labels.go and whole.go build each layout, or give their
 // reason for refusing it. Package format chooses among the readings.
 package table
 
@@ -44,6 +44,10 @@ type Grid struct {
 	tabbed  bool     // tabs do
 	fanned  bool     // a row has one arrow before several cells, as in "a -> b c"
 	caption []string // the words of the last comment above the rows
+
+	// What the building of readings saw.
+	trimmable bool  // some reading has cells that are more or less than labels
+	miscut    error // why, if that reading is a likely one
 }
 
 type row struct {

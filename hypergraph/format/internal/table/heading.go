@@ -219,6 +219,8 @@ func (p *page) namesAbove(rows int) (names []string, header row) {
 		p.spaced && !header.underlined && isSentence(head(names, sampleColumns)) && !p.headsMatrix(header, head(below, evidenceRows), false):
 	case p.lacksCorner(header, below):
 		return append([]string{""}, names...), header
+	case at < rows-1 && len(names) == p.usual && p.hasIndexName(at+1): // pandas puts the name of the columns in the corner
+		return append(p.wordsOf(p.rows[at+1]), names[1:]...), header
 	case len(names) >= p.usual && (len(names) == p.usual || !p.isSetOff(at) && !p.spaced), knownNames(names) > 1, areLetters(names), header.underlined && len(names) > 1:
 		return names, header
 	}

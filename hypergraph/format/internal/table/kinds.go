@@ -7,6 +7,7 @@ import (
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
 // evidence says how well a table supports a layout.
@@ -105,7 +106,8 @@ func (t *body) listing(columns ...int) (e evidence, parts map[string]bool) {
 		}
 		split := splitList(t.word(id))
 		_, bracketed := unbracket(t.word(id))
-		if t.is(id, word|decimal) && len(split) > 1 || len(columns) == 1 && (bracketed && t.is(id, word) || t.is(id, date) && areSymbols(split)) {
+		weighed := len(split) > 1 && !bracketed && text.IsInteger(split[0]) && baseType(split[len(split)-1]) == decimal // 2 0.5
+		if t.is(id, word|decimal) && len(split) > 1 && !weighed || len(columns) == 1 && (bracketed && t.is(id, word) || t.is(id, date) && areSymbols(split)) {
 			if lists++; bracketed || areSymbols(split) {
 				clear++
 			}

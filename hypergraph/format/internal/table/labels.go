@@ -34,6 +34,12 @@ func (b *builder) nameVertices() error {
 		id, line := b.find(joined)
 		b.doubt(text.Faultf(line, "the cell %s seems to hold more than a label", text.Quote(b.word(id))))
 	}
+	if miscut := b.findMiscut(uses, types); miscut != nil && b.in.Table != b.kind {
+		b.doubt(miscut)
+		if b.trimmable = true; b.evidence <= likely {
+			b.miscut = miscut
+		}
+	}
 	if len(b.rows) == 1 && slices.ContainsFunc(d.Pins, func(id int32) bool { return strings.Count(b.word(id), " ") > 3 }) {
 		b.doubt(text.Faultf(int(b.rows[0].line), "the line seems to be a sentence: put its edges in braces, as in {abc, abd}"))
 	}
@@ -74,12 +80,18 @@ func (b *builder) hasEdge() bool {
 // find gives the first vertex that has one of the types, and its line.
 func (b *builder) find(types cellType) (id int32, line int) {
 	ids := slices.Concat(b.d.Pins, b.singles)
-	at := slices.IndexFunc(ids, func(id int32) bool { return b.is(id, types) })
-	if edge, _ := slices.BinarySearch(b.d.Ends, int32(at+1)); edge < len(b.d.Ends) {
-		return ids[at], b.d.Line(edge)
+	id = ids[slices.IndexFunc(ids, func(id int32) bool { return b.is(id, types) })]
+	return id, b.lineOf(id)
+}
+
+// lineOf is the first line on which a vertex stands.
+func (b *builder) lineOf(id int32) int {
+	if at := slices.Index(b.d.Pins, id); at >= 0 {
+		edge, _ := slices.BinarySearch(b.d.Ends, int32(at+1))
+		return b.d.Line(edge)
 	}
-	row := slices.IndexFunc(b.rows, func(r row) bool { return slices.Contains(b.cellsOf(r), ids[at]) })
-	return ids[at], int(b.rows[max(row, 0)].line)
+	row := slices.IndexFunc(b.rows, func(r row) bool { return slices.Contains(b.cellsOf(r), id) })
+	return int(b.rows[max(row, 0)].line)
 }
 
 // findStray doubts a list of numbers in which a few rows have words: a remark, a second header, or a slip.

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/draft"
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
@@ -152,7 +153,7 @@ func (n name) isDefault() bool {
 
 // namesEdges reports words such as e1, e2 or "Block 1", "Block 2".
 func namesEdges(words []string) bool {
-	prefix, _, ok := counts(words)
+	prefix, _, ok := counts(slices.SortedFunc(slices.Values(words), draft.CompareLabels)) // a program may put e10 before e2
 	n := parseName(prefix)
 	return ok && prefix != "" && (n.role == edgeRole || n.role == groupRole || text.IsOneOf(strings.ToLower(strings.Trim(prefix, " _")), "e he"))
 }

@@ -60,11 +60,42 @@ func listText(in *draft.Input) (all draft.Readings, reason error) {
 			return append(readings, all...), nil
 		}
 		all, reason = append(all, readings...), cmp.Or(reason, err)
+		if i == 0 && !settled && g.trimmable {
+			all = append(listTrimmed(in, content, d, reason), all...)
+		}
 		if !d.rival && !slices.ContainsFunc(g.types, func(t cellType) bool { return t&joined != 0 }) {
 			break
 		}
 	}
 	return all, reason
+}
+
+// listTrimmed offers the readings in which a key is cut off the first label of each row, or a weight off the last.
+func listTrimmed(in *draft.Input, content string, d dialect, reason error) (all draft.Readings) {
+	if in.Prefix == "" && !d.keyed && !d.numbered {
+		keyed := d
+		keyed.keyed = true
+		if readings, g, _ := listDialect(in, content, keyed); len(readings) > 0 && len(g.rows) > 0 && g.rows[len(g.rows)/2].keyed {
+			all = readings
+		}
+	}
+	if in.WeightColumn == "" {
+		weighted := *in
+		weighted.WeightColumn, d.weighted = "last", true
+		readings, _, _ := listDialect(&weighted, content, d)
+		all = append(all, where(readings, func(r *draft.Draft) bool {
+			return len(r.Weights) > 0 && !slices.ContainsFunc(r.Weights, func(w string) bool { return !text.IsNumber(w) })
+		})...)
+	}
+	all = where(all, isLikely)
+	doubtAll(all, reason)
+	return all
+}
+
+func doubtAll(readings draft.Readings, reason error) {
+	for _, d := range readings {
+		d.Rank, d.Doubt = draft.Doubtful, reason
+	}
 }
 
 // listDialect cuts with one separator. It cuts again if what it took for comments could be labels.
@@ -85,6 +116,10 @@ func listDialect(in *draft.Input, content string, d dialect) (draft.Readings, *G
 		if len(c.grid.rows) == 0 && in.Table == "" && c.comments > 0 && !saysEmpty(c.grid.caption) {
 			r.Rank, r.Doubt = draft.Doubtful, text.Faultf(0, "every line is a comment, so there are no edges: remove the marks before the lines that hold them")
 		}
+	}
+	if omission := findOmission(content, len(c.grid.rows)); omission != nil && in.Table == "" {
+		doubtAll(readings, omission)
+		return readings, c.grid, omission
 	}
 	lost := !slices.ContainsFunc(readings, isLikely)
 	if d.hashLabels || in.Hash != "" || c.hashes == 0 || !c.rowLike && !lost {
@@ -118,6 +153,10 @@ func (g *Grid) list(in *draft.Input) (all draft.Readings, reason error) {
 	for _, rows := range headings {
 		readings, err := newBody(p, in, rows).list()
 		all, reason = append(all, readings...), cmp.Or(reason, err)
+	}
+	if g.miscut != nil { // leaving out a row or a column does not cure that
+		doubtAll(all, g.miscut)
+		reason = g.miscut
 	}
 	if !open || !in.ListAll && slices.ContainsFunc(all, isLikely) {
 		return all, reason

@@ -24,7 +24,7 @@ func (p *page) headerSigns(i int) int {
 	switch {
 	case p.usual > 1 && p.introduces(r) && !p.introduces(below[0]):
 		return strong
-	case r.keyed, p.count(r, attributes) > 0, filled == p.usual && p.count(r, joined|syntax) > 0 && p.count(below[0], joined|syntax) > 0:
+	case r.keyed, p.count(r, attributes) > 0 && (p.anyHas(below, attributes) || knownNames(cells) < 2), isList(cells[0]) && isList(p.word(p.cell(below[0], 0))), filled == p.usual && p.count(r, joined|syntax) > 0 && p.count(below[0], joined|syntax) > 0:
 		return 0
 	case p.keyed && words > 0, p.hasIndexName(i) && fresh, p.headsMatrix(r, below, shifted),
 		(shifted || cells[0] == "" && p.cell(below[0], 0) != blank) && (words > 0 && fresh || counter):
@@ -92,7 +92,7 @@ func (p *page) strangerSigns(i int, retyped bool) int {
 	case isSentence(phrase) && !shapes[shapeOf(phrase[1])] && (apart && unlike || p.isSetOff(i) || knownNames(phrase) > 0 || filled != p.usual),
 		apart && len(below) > 2 && (letters && (cells[0] == "u" || filled > 2) || unlike && words == filled && !p.spaced && !shapes[shapeOf(cells[0]+"1")]): // MYC is like TP53
 		return strong
-	case retyped, letters, unlike && filled > 1, p.isFull(r) && apart && (words > 0 && !areSymbols(cells) || isCounter(cells) && cells[0] == "0"):
+	case retyped, letters, unlike && filled > 1, p.isFull(r) && apart && (2*words >= filled && !areSymbols(cells) || isCounter(cells) && cells[0] == "0"):
 		return weak
 	}
 	return 0

@@ -128,8 +128,13 @@ func widen(content string) string {
 	lines := strings.Split(strings.ReplaceAll(content, " |", "  "), "\n")
 	var at []int
 	var rows [][]rune
+	gapped := false
 	for i, line := range lines {
+		if at := strings.Index(line, " # "); at > 0 && strings.TrimSpace(line[:at]) != "" { // the gap before a comment parts no columns
+			line = strings.TrimRight(line[:at], " ")
+		}
 		trimmed := strings.TrimSpace(line)
+		gapped = gapped || trimmed != "" && !isComment(trimmed, true) && strings.Contains(line, "  ")
 		if trimmed != "" && !isRule(trimmed) && !isComment(trimmed, true) && !strings.Contains(line, pandasFooter) &&
 			(rows != nil || strings.Contains(trimmed, " ") && (strings.Contains(line, "  ") || i > 0)) {
 			at, rows = append(at, i), append(rows, []rune(line))
@@ -169,7 +174,7 @@ func widen(content string) string {
 		}
 		needed = needed || hasSpacedLabel(lines[at[n]])
 	}
-	if len(edges) < 2 || !needed || !strings.Contains(content, "  ") {
+	if len(edges) < 2 || !needed || !gapped {
 		return ""
 	}
 	return strings.Join(lines, "\n")
