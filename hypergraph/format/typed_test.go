@@ -110,6 +110,33 @@ var affixExamples = []example{
 	{text: "Ann Lee Bo Chen\nAnn Lee Cy Fox\nBo Chen Cy Fox\n", fault: "first names and surnames"},
 }
 
+// Layouts whose wrong cut is a valid list of edges too.
+var deceptiveExamples = []example{
+	{text: "Ann, Bob and Cy wrote a paper.\nAnn, Cy and Di wrote a paper.\n", fault: "seems to hold"},
+	{text: "Oslo - Rome: 20 km\nOslo - Bern: 14 km\nBern - Rome: 7 km\n", fault: "seems to hold"},
+	{text: "Exercise 4.2. Find the largest clique.\n(i) {1, 2}\n(ii) {1, 3}\n(iii) {2, 3}\n", Options: Options{Format: "edgelist"}, fault: "seems to hold"},
+	{text: "  edge       node\n1   e1 v1, v2, v3\n2   e2 v1, v2, v4\n3   e3 v1, v3, v4\n", fault: "seems to hold"},
+	{text: "Ann Bob Cy; Ann Bob Di; Ann Cy Di;\nAnn Bob Eve; Ann Cy Eve; Ann Di Eve\n", fault: "share words"},
+	{text: "Group 1\n - Ann Lee\n - Bo Chen\nGroup 2\n - Ann Lee\n - Cy Fox\n", fault: "does not start in the same way"},
+	{text: "a, b\na, c\nb, c\nc, d\nd, e\n\nRoom 2, Main Street\n", fault: "may be a remark"},
+	{text: "A D E\nA D H    <-- the new edge\nA F G\nB C E\nB C F\nB C H\n", fault: "line 1"},
+	{text: "node,edge\n1,\"['e1', 'e2']\"\n2,\"['e1', 'e3']\"\n3,\"['e2', 'e3']\"\n", fault: "name the edges"},
+	{text: "vertex,e1,e2,e3\na,1,1,0\nb,1,0,1\nc,0,1,1\nd,0", fault: "cut short"},
+	{text: "0    1\n0    2\n1    1\n1    3\n2    2\n2    3\nName: nodes, dtype: object", ask: "--table memberships", want: triangle, note: "Ignored 1 row"},
+	{text: "team,member\nT1,a\n,b\n,c\nT2,a\n,b\n,d\nT3,a\n,c\n,d\n", want: named3},
+	{text: "- [x] a, b, c\n- [ ] a, b, d\n- [x] a, c, d\n", want: named3},
+	{text: "No. 1\ta\tb\tc\nNo. 2\ta\tb\td\nNo. 3\ta\tc\td\n", want: named3},
+	{text: "| edge | node  |\n|---|---|\n| e1 | 1;2;3 |\n| e2 | 1;2;4 |\n| e3 | 1;3;4 |\n", want: k4minus},
+	{text: "| | members |\n|---|---|\n| 0 | ['a', 'b', 'c'] |\n| 1 | ['a', 'b', 'd'] |\n| 2 | ['a', 'c', 'd'] |\n", want: named3},
+	{text: ",e1,e2,e3,Degree\na,1,1,1,3\nb,1,1,0,2\nc,1,0,1,2\nd,0,1,1,2\nSize,3,3,3,9\n", want: named3, note: "Ignored 1 row"},
+	{text: "   edge member\n0    e1      a\n0    e1      b\n1    e2      b\n1    e2      c\n", want: "a b/b c"},
+	{text: "ID\tgeneID\tCount\nGO:1\tTP53/MYC/KRAS\t3\nGO:2\tTP53/MYC/EGFR\t3\n", want: "EGFR MYC TP53/KRAS MYC TP53", note: "weights"},
+	{text: "Ann,GO:1\nBob,GO:2\nBob,GO:1\n", want: "Ann GO:1/Bob GO:1/Bob GO:2"},
+	{text: "Ann,John von Ohm\nBob,John von Arx\nAnn,Bob\n", want: "Ann Bob/Ann John·von·Ohm/Bob John·von·Arx"},
+}
+
+func TestDeceptiveLayouts(t *testing.T) { checkExamples(t, "edgelist", deceptiveExamples) }
+
 func TestAffixes(t *testing.T) { checkExamples(t, "edgelist", affixExamples) }
 
 func TestATableThatSaysItIsCutShortIsNotTaken(t *testing.T) {
@@ -143,6 +170,8 @@ func TestTypedNotation(t *testing.T) {
 		{text: "EdgeList[(1, 2), (1, 3), (2, 3)]", want: triangle},
 		{text: "(a b) (page 2)\n(b c) (page 3)", fault: "a remark"},
 		{text: "f:\n(x - y)\ng:\n(y - z)*x", fault: "give only one"},
+		{text: "Knoten: 1, 2, 3\nKanten: {1, 2}, {1, 3}, {2, 3}", want: triangle},
+		{text: "     [,1] [,2] [,3] [,4] [,5] [,6]\n[1,] v1 v1 v1 v2 v2 v3\n[2,] v2 v3 v4 v3 v4 v4", want: "v1 v2/v1 v3/v1 v4/v2 v3/v2 v4/v3 v4"},
 		{text: "I = ideal(a*b*c, a*b*d, a*c*d)", want: named3},
 	})
 }

@@ -19,6 +19,11 @@ const (
 // Marked reports text that is in notation. Some marks settle it: "{{", "\{", "E = [", "array(", "x*y + …".
 // Others, such as a bracket within a line, occur in the labels of tables too, and count only if the whole text can be read.
 func Marked(source string) bool {
+	// A table of Markdown, whatever its cells hold, and a plain Series of pandas are tables.
+	if trimmed := strings.TrimSpace(source); strings.HasPrefix(trimmed, "| ") && strings.HasSuffix(trimmed, " |") && strings.Contains(trimmed[:min(len(trimmed), markBytes)], "--") ||
+		strings.Contains(trimmed[strings.LastIndexByte(trimmed, '\n')+1:], "dtype: ") && !strings.ContainsAny(trimmed, "[({") {
+		return false
+	}
 	sure, possible := findMarks(withoutQuotes(source))
 	if sure || !possible || len(source) > maxTried {
 		return sure

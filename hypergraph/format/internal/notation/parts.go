@@ -19,8 +19,8 @@ const (
 )
 
 var roles = byName(map[role]string{
-	verticesRole: "v vertex vertices nodes vertexset nodelist points on",
-	edgesRole:    "e edges hyperedges links edgelist edgeset edgeindex faces facets blocks simplices triples members lines adjacency adjacencies",
+	verticesRole: "v vertex vertices nodes vertexset nodelist points on knoten ecken sommets",
+	edgesRole:    "e edges hyperedges links edgelist edgeset edgeindex faces facets blocks simplices triples members lines adjacency adjacencies kanten arêtes",
 	weightsRole:  "weights edgeweight",
 })
 

@@ -17,6 +17,7 @@ type body struct {
 	header   int   // lines above the rows
 	footer   int   // rows below them
 	vertices int   // as a line of counts gives them, or 0
+	isSeries bool  // pandas has printed it, so the first column is an index
 	notes    text.Notes
 
 	titles               []string // the names of the columns as they were written; nil if there are none
@@ -54,10 +55,11 @@ func newBody(p *page, in *draft.Input, heading int) *body {
 		}
 	}
 	t.measure()
+	t.isSeries = t.footer > 0 && slices.Contains(p.phrase(t.Grid.rows[len(p.rows)]), pandasFooter)
 	// The comment above the rows may name the columns, as "# u v weight" does.
 	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2) {
 		t.titles = t.caption
-	} else if len(t.titles) == len(t.columns)-1 && t.footer > 0 && slices.Contains(p.phrase(t.Grid.rows[len(p.rows)]), pandasFooter) {
+	} else if len(t.titles) == len(t.columns)-1 && t.isSeries {
 		t.titles = append(t.titles, "value")
 	}
 	if t.endsInWeights() {

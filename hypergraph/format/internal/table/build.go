@@ -226,17 +226,24 @@ func (b *builder) readMemberships() error {
 	// A matrix that was unfolded into rows lists its zeros too.
 	order := slices.DeleteFunc(draft.EveryID(len(b.rows)), func(i int32) bool { return isZero(b.weightOf(int(i))) })
 	b.d.Tally("Left out %s whose value is 0.", len(b.rows)-len(order), "row")
-	slices.SortStableFunc(order, func(i, j int32) int { return cmp.Compare(b.cell(b.rows[i], edge), b.cell(b.rows[j], edge)) })
+	names, name := make([]int32, len(b.rows)), int32(blank)
+	for i, r := range b.rows {
+		if b.cell(r, edge) != blank || b.cell(r, vertex) == blank || 2*b.body.columns[edge].filled > len(b.rows) {
+			name = b.cell(r, edge)
+		}
+		names[i] = name // a sheet may name an edge only in its first row
+	}
+	slices.SortStableFunc(order, func(i, j int32) int { return cmp.Compare(names[i], names[j]) })
 	var ids []int32
 	var uneven error
 	for at, i := range order {
 		r := b.rows[i]
-		if b.cell(r, edge) == blank {
+		if names[i] == blank {
 			return text.Faultf(int(r.line), "this membership names no edge in %s", b.sayColumns(edge))
 		}
-		if ids = b.pick(ids, r, []int{vertex}); at+1 < len(order) && b.cell(b.rows[order[at+1]], edge) == b.cell(r, edge) {
+		if ids = b.pick(ids, r, []int{vertex}); at+1 < len(order) && names[order[at+1]] == names[i] {
 			if next := int(order[at+1]); b.weightOf(next) != b.weightOf(int(i)) && uneven == nil {
-				uneven = text.Faultf(int(b.rows[next].line), "the edge %s has another weight here than on line %d", text.Quote(b.word(b.cell(r, edge))), r.line)
+				uneven = text.Faultf(int(b.rows[next].line), "the edge %s has another weight here than on line %d", text.Quote(b.word(names[i])), r.line)
 			}
 			continue
 		}

@@ -135,7 +135,7 @@ func (t *body) namesRows(columns []int) bool {
 		return true
 	}
 	return len(columns) > 2 && prefix != "" && t.sharing(columns[0], columns[1:]).shared == 0 &&
-		(t.isNumeric(second) && len(first) > 2 || namesEdges(first) && !strings.HasPrefix(t.word(t.cell(t.rows[0], second)), prefix))
+		(t.isNumeric(second) && len(first) > 2 || (namesEdges(first) || parseName(prefix).role == indexRole) && !strings.HasPrefix(t.word(t.cell(t.rows[0], second)), prefix))
 }
 
 // isApex reports a column that holds only one letter, of those that name a variable.

@@ -101,7 +101,7 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	if c.mark != '\t' {
 		line = trimmed
 	}
-	if c.mark == '|' && len(line) > 1 && line[0] == '|' && line[len(line)-1] == '|' {
+	if c.mark == '|' && isFramed(line) {
 		if len(g.rows) == 0 && line[1] == '|' && !strings.HasPrefix(c.Rest, "||") { // a wiki's header
 			line = strings.ReplaceAll(line, "||", "|")
 		}
@@ -110,6 +110,7 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	if c.numbered && (c.mark != 0 && c.mark != '\t' || c.separator == "links") {
 		line = withoutNumber(line)
 	}
+	bulleted := len(trimmed) > 2 && !text.IsDigit(trimmed[0]) && isBullet(trimmed)
 	if !text.IsDigit(trimmed[0]) || !text.IsDigit(trimmed[len(trimmed)-1]) {
 		line = c.withoutProse(line)
 	}
@@ -142,7 +143,7 @@ func (c *cutter) cutRow(line, trimmed string) error {
 	}
 	rows := len(g.rows)
 	if g.EndRow(number); len(g.rows) > rows {
-		g.rows[rows].indented, g.rows[rows].keyed = indented, keyed
+		g.rows[rows].indented, g.rows[rows].keyed, g.rows[rows].bulleted = indented, keyed, bulleted
 		if 0 < rows && rows < maxHeading && (indented || c.mark != 0) && isTypeRow(g, g.rows[rows]) {
 			g.rows = g.rows[:rows]
 			g.rows[rows-1].underlined = true
@@ -157,10 +158,16 @@ func isTypeRow(g *Grid, r row) bool {
 	return !slices.ContainsFunc(g.cellsOf(r), func(id int32) bool { return id != blank && !text.IsOneOf(strings.ToLower(g.word(id)), types) })
 }
 
+func isBullet(line string) bool {
+	first, _ := text.CutWord(line)
+	return text.IsOneOf(first, "* - • ◦")
+}
+
 // withoutProse removes a bullet, an e-mail's quotation mark or "Edges:" before a line, and the comma, semicolon or full stop after it.
 func (c *cutter) withoutProse(line string) string {
-	if first, rest := text.CutWord(line); rest != "" && text.IsOneOf(first, "* - • ◦ > Edges: edges:") {
+	if first, rest := text.CutWord(line); rest != "" && (isBullet(line) || text.IsOneOf(first, "> Edges: edges:")) {
 		line = strings.TrimLeft(rest, " ")
+		line = strings.TrimPrefix(strings.TrimPrefix(line, "[x] "), "[ ] ") // Markdown's check boxes
 	}
 	line = strings.TrimRight(line, " ,;")
 	if before, stopped := strings.CutSuffix(line, "."); stopped && !strings.Contains(before, ".") {

@@ -61,11 +61,14 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
 	}
 	var lines []string
-	rows, keys, items, glued := 0, 0, 0, text.IsOneOf(in.Prefix, "key both") || haveKeys(content)
+	rows, keys, items, framed, glued := 0, 0, 0, 0, text.IsOneOf(in.Prefix, "key both") || haveKeys(content)
 	for l := (text.Lines{Rest: content}); len(lines) < sniffedLines && l.Next(); {
 		line := l.Text[:min(len(l.Text), sniffedBytes)]
 		if isRule(line) || isComment(line, true) {
 			continue
+		}
+		if isFramed(line) && strings.Contains(line, ";") {
+			framed++
 		}
 		line = strings.TrimPrefix(strings.TrimPrefix(line, "•"), "◦") // a word processor puts a tab after its bullets
 		if rest := withoutNumber(line); rest != line && strings.HasPrefix(strings.TrimLeft(line, "( "), strconv.Itoa(items+1)) {
@@ -81,6 +84,9 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	separators := []string{given}
 	if given == "" {
 		separators = findSeparators(content, lines)
+		if 2*framed > rows {
+			separators = []string{"bar"}
+		}
 		// Records whose names are not known could be blocks of a plain list.
 		if g := cutRecords(content); g != nil && in.Header == nil && (knownNames(g.Names) > 1 || areLetters(g.Names)) {
 			separators = []string{"records"}
@@ -184,6 +190,9 @@ func isComment(s string, hashLabels bool) bool {
 	return text.IsComment(s) && !isSheetError(s) && (!hashLabels || len(s) == 1 || strings.IndexByte(" #%/!-=", s[1]) >= 0)
 }
 
+// isFramed reports a row of a drawn table.
+func isFramed(line string) bool { return len(line) > 1 && line[0] == '|' && line[len(line)-1] == '|' }
+
 // isRule reports a line that is drawn across a table.
 func isRule(line string) bool {
 	return !text.IsDigit(line[0]) && (len(line) >= 3 && strings.ContainsAny(line, "-=_─═") && strings.TrimFunc(line, func(r rune) bool {
@@ -195,7 +204,7 @@ func isRule(line string) bool {
 func haveKeys(content string) bool {
 	var keys []string
 	for l := (text.Lines{Rest: content}); len(keys) < sniffedLines && l.Next(); {
-		if isComment(l.Text, true) {
+		if isComment(l.Text, true) || keys == nil && l.Number == 1 && !strings.ContainsAny(l.Text, ":=,;") { // or a title
 			continue
 		}
 		key, rest, found := cutKey(l.Text[:min(len(l.Text), sniffedBytes)], true)

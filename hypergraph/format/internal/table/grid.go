@@ -2,8 +2,8 @@
 //
 // The files follow the steps. dialect.go, cut.go and spaced.go cut, and decide nothing about meaning. heading.go and
 // signs.go find the rows that are not data. kinds.go has a function for each kind of table, which lists the layouts that the evidence
-// supports, with help from columns.go, matrix.go and names.go. build.go, labels.go and whole.go build each layout, or give their
-// reason for refusing it. Package format chooses among the readings.
+// supports, with help from columns.go, matrix.go and names.go. build.go and labels.go build each layout, or give their
+// reason for refusing it. doubts.go and affixes.go check the result. Package format chooses among the readings.
 package table
 
 import (
@@ -51,8 +51,8 @@ type Grid struct {
 }
 
 type row struct {
-	start, end, line            int32
-	keyed, indented, underlined bool
+	start, end, line                      int32
+	keyed, bulleted, indented, underlined bool
 }
 
 func (r row) width() int { return int(r.end - r.start) }

@@ -81,7 +81,7 @@ func (p *page) findFooter() int {
 		r, above, phrase := p.rows[i], p.rows[max(1, i-3):i], p.phrase(p.rows[i])
 		line, filled, setOff := strings.Join(phrase, " "), p.count(r, anything), p.isSetOff(i-1)
 		words := splitName(line)
-		total := p.count(r, word) == 1 && isTotal(line) && (p.isFresh(r, word) || p.cell(r, 0) == p.cell(p.rows[0], r.width()-1) && p.count(r, number) > 2)
+		total := p.count(r, word) == 1 && isTotal(line) && (p.isFresh(r, word) || (p.cell(r, 0) == p.cell(p.rows[0], r.width()-1) || p.cell(r, 0) == p.cell(p.rows[1], r.width()-1)) && p.count(r, number) > 2)
 		tally := len(words) > 1 && text.IsNatural(words[0]) && text.IsOneOf(words[1], "row rows") || strings.Contains(line, pandasFooter)
 		remark := len(phrase) > 1 && len(strings.Join(slices.DeleteFunc(words, text.IsNatural), "")) > 5 && p.usual > 1 &&
 			(setOff && (filled == 1 || isSentence(phrase) && !isSentence(p.phrase(p.rows[i-1]))) || (setOff || filled != p.usual) && !p.anyHas(above, word))

@@ -80,7 +80,7 @@ func (t *body) layouts() (all []layout) {
 func (t *body) asColumnwise() []layout {
 	l := layout{evidence: possible, columns: t.givenOr(t.usable), inColumns: true}
 	if c := l.columns[0]; t.given == nil && len(l.columns) > 1 && (t.keyed || t.names != nil && t.names[c].role == indexRole ||
-		!t.isNumeric(c) && t.isNumeric(l.columns[1]) || knownNames(t.columnOf(t.sampled, c)) > 1) {
+		!t.isNumeric(c) && t.isNumeric(l.columns[1]) || knownNames(t.columnOf(t.sampled, c)) > 1 && t.sharing(c, l.columns[1:]).shared == 0) {
 		l.columns = l.columns[1:]
 	}
 	switch {
@@ -106,7 +106,7 @@ func (t *body) listing(columns ...int) (e evidence, parts map[string]bool) {
 		}
 		split := splitList(t.word(id))
 		_, bracketed := unbracket(t.word(id))
-		weighed := len(split) > 1 && !bracketed && text.IsInteger(split[0]) && baseType(split[len(split)-1]) == decimal // 2 0.5
+		weighed := len(split) > 1 && !bracketed && text.IsInteger(split[0]) && isWeight(split[len(split)-1]) && !text.IsInteger(split[len(split)-1]) // 2 0.5
 		if t.is(id, word|decimal) && len(split) > 1 && !weighed || len(columns) == 1 && (bracketed && t.is(id, word) || t.is(id, date) && areSymbols(split)) {
 			if lists++; bracketed || areSymbols(split) {
 				clear++
@@ -156,7 +156,7 @@ func (t *body) asListColumn() []layout {
 	called := func(c int) bool { return t.names != nil && t.names[c].isPlural() }
 	lists := where(labels, func(c int) bool {
 		e, _ := t.listing(c)
-		return e == likely && (t.role(c) <= neighboursRole || t.role(c) == edgeRole) || e == possible && t.role(c) == unknownRole || t.role(c) == neighboursRole || e != none && called(c)
+		return e == likely && (t.role(c) <= neighboursRole || t.role(c) == edgeRole) || e == possible && (t.role(c) == unknownRole || t.role(c) == vertexRole && strings.ContainsAny(t.word(t.cell(t.rows[0], c)), "/;|")) || t.role(c) == neighboursRole || e != none && called(c)
 	})
 	if named := where(lists, called); len(named) > 0 {
 		lists = named
@@ -215,6 +215,9 @@ func (t *body) asMemberships(edges layout) []layout {
 	}
 	if named := t.namedMemberships(); named != nil {
 		return named
+	}
+	if len(t.columns) == 2 && t.given == nil && (t.isSeries && t.titles == nil || 2*t.columns[0].filled <= t.columns[1].filled) {
+		return append(likely.in(0, 1), none.in(1, 0)...)
 	}
 	if len(edges.columns) != 2 || t.given != nil || t.in.Table != "" {
 		return none.in(head(where(t.usable, func(c int) bool { return t.role(c) != indexRole || len(t.usable) == 2 }), 2)...)

@@ -40,6 +40,12 @@ func (b *builder) nameVertices() error {
 			b.miscut = miscut
 		}
 	}
+	if odd := b.findOddRow(uses); odd != nil {
+		b.doubt(odd)
+	}
+	if (b.kind == draft.Lists || b.keyed) && len(b.body.columns) > 1 && len(d.Ends) > 1 && !slices.ContainsFunc(d.Pins, func(id int32) bool { return !isEdgeName(b.word(id)) }) {
+		b.doubt(text.Faultf(d.Line(0), "the rows seem to name the edges that hold each vertex: list the vertices of each edge"))
+	}
 	if len(b.rows) == 1 && slices.ContainsFunc(d.Pins, func(id int32) bool { return strings.Count(b.word(id), " ") > 3 }) {
 		b.doubt(text.Faultf(int(b.rows[0].line), "the line seems to be a sentence: put its edges in braces, as in {abc, abd}"))
 	}

@@ -15,8 +15,8 @@ func entry(w string) (x float64, ok bool) {
 		n, _ := text.ParseNatural(w)
 		return float64(n), true
 	}
-	switch lower := strings.ToLower(w[:min(len(w), 8)]); {
-	case text.IsOneOf(lower, "true yes x ✓ ✔ ●"):
+	switch lower := strings.ToLower(w[:min(len(w), 12)]); {
+	case text.IsOneOf(lower, `true yes x ✓ ✔ ● \bullet \checkmark \times`):
 		return 1, true
 	case text.IsOneOf(lower, "false no na nan inf . - ·"):
 		return 0, true
@@ -314,6 +314,9 @@ func (b *builder) readIncidence() error {
 	}
 	if !slices.ContainsFunc(edges, func(edge []int32) bool { return len(edge) > 1 }) && !b.in.Mixed {
 		b.doubt(text.Faultf(int(m.rows[0].line), "the matrix gives no edge of two vertices"))
+	}
+	if last := len(m.rows) - 1; last > 1 && m.rows[last].width() < m.rows[0].width() && slices.Contains(m.wordsOf(m.rows[0]), "0") {
+		b.doubt(text.Faultf(int(m.rows[last].line), "the last row is shorter than the first, so the matrix seems to be cut short"))
 	}
 	labelled(d, names)
 	return nil

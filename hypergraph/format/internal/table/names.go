@@ -28,12 +28,12 @@ const (
 var vocabulary = map[role]string{
 	vertexRole: "vertex vertices node member head tail start end first second third fourth fifth author person people student user " +
 		"friend partner follower followee element item protein gene actor player participant endpoint pin point " +
-		"parent child city character word species",
+		"parent child city character word species knoten mitglied sommet membre",
 	sourceRole:     "source src from sender origin fromnode",
 	targetRole:     "target tgt dst dest destination to receiver recipient tonode",
 	neighboursRole: "neighbour neighbor adjacent adjacency adj",
 	indexRole:      "id index idx row no nr number unnamed key",
-	edgeRole:       "edge hyperedge group team set triple face block simplex",
+	edgeRole:       "edge hyperedge group team set triple face block simplex kante gruppe arête groupe",
 	groupRole:      "paper article movie film event order basket transaction course project meeting email bill recipe reaction club committee",
 	weightRole:     "weight wt value score count cost capacity length distance dist probability prob strength rating sign frequency freq coefficient multiplicity",
 	otherRole:      "time timestamp timeset date year type kind category label color colour comment note remark description title direction directed interaction relation size",
@@ -42,7 +42,7 @@ var vocabulary = map[role]string{
 // isTotal reports the name of a row or a column of sums.
 func isTotal(s string) bool {
 	words := splitName(s[:min(len(s), 64)])
-	return len(words) > 0 && text.IsOneOf(words[0], "total totals sum grand all")
+	return len(words) > 0 && text.IsOneOf(words[0], "total totals sum grand all degree size")
 }
 
 // name is a column's name, taken apart.
@@ -153,10 +153,15 @@ func (n name) isDefault() bool {
 
 // namesEdges reports words such as e1, e2 or "Block 1", "Block 2".
 func namesEdges(words []string) bool {
-	prefix, _, ok := counts(slices.SortedFunc(slices.Values(words), draft.CompareLabels)) // a program may put e10 before e2
+	// A program may put e10 before e2, and LaTeX needs braces round the 10.
+	words = strings.Split(strings.NewReplacer("{", "", "}", "").Replace(strings.Join(words, "\n")), "\n")
+	slices.SortFunc(words, draft.CompareLabels)
+	prefix, _, ok := counts(words)
 	n := parseName(prefix)
 	return ok && prefix != "" && (n.role == edgeRole || n.role == groupRole || text.IsOneOf(strings.ToLower(strings.Trim(prefix, " _")), "e he"))
 }
+
+func isEdgeName(w string) bool { return len(w) > 1 && w[0] == 'e' && text.IsNatural(w[1:]) }
 
 // identifiers leaves out columns such as "source name", if there are others.
 func (t *body) identifiers(columns []int) []int {

@@ -148,10 +148,10 @@ func (p *page) lacksCorner(r row, below []row) bool {
 		return false
 	}
 	cells, first := p.wordsOf(r), p.columnOf(below, 0)
-	if p.count(r, word) == 0 && !r.indented && cells[0] != "0" && !slices.Equal(cells, first) || !allDistinct(first) || isSentence(head(cells, sampleColumns)) {
+	if p.count(r, word) == 0 && !r.indented && cells[0] != "0" && !slices.Equal(cells, first) || !allDistinct(first) && (!r.indented || below[0].indented) || isSentence(head(cells, sampleColumns)) {
 		return false
 	}
-	words, known := p.typesOf(below, 0)&word != 0, 2*knownNames(cells) > len(cells) || areLetters(cells)
+	words, known := p.typesOf(below, 0)&word != 0, 2*knownNames(cells) > len(cells) || areLetters(cells) || namesEdges(cells)
 	return r.indented && !below[0].indented || slices.Equal(cells, first) && len(cells) > 2 ||
 		(isCounter(first) || words && p.typesOf(below, 1)&word == 0 || r.indented && known) && (r.indented || len(cells) > 1 && known || words && len(cells) > 2)
 }
