@@ -131,6 +131,11 @@ var deceptiveExamples = []example{
 	{text: ",e1,e2,e3,Degree\na,1,1,1,3\nb,1,1,0,2\nc,1,0,1,2\nd,0,1,1,2\nSize,3,3,3,9\n", want: named3, note: "Ignored 1 row"},
 	{text: "   edge member\n0    e1      a\n0    e1      b\n1    e2      b\n1    e2      c\n", want: "a b/b c"},
 	{text: "ID\tgeneID\tCount\nGO:1\tTP53/MYC/KRAS\t3\nGO:2\tTP53/MYC/EGFR\t3\n", want: "EGFR MYC TP53/KRAS MYC TP53", note: "weights"},
+	{text: "# 7 vertices, 2 edges\n0 1 2 3\n0 4 5 6\n", want: "0 1 2 3/0 4 5 6"},
+	{text: "water;1,3-butadiene\nwater;N,N-dimethylurea\n", want: "1,3-butadiene water/N,N-dimethylurea water"},
+	{text: "012, 034, 056\n", ask: "--table compact", want: "0 1 2/0 3 4/0 5 6"},
+	{text: "1 2 3 4 5\n2 3 4 5 1\n", ask: "--edges-in columns", want: "1 2/1 5/2 3/3 4/4 5"},
+	{text: "Team,Member\nRed,Ann Lee\n,Bo Chen\n,Cy Fox\nBlue,Ann Lee\n,Bo Chen\n,Di Ng\n", want: "Ann·Lee Bo·Chen Cy·Fox/Ann·Lee Bo·Chen Di·Ng"},
 	{text: "Ann,GO:1\nBob,GO:2\nBob,GO:1\n", want: "Ann GO:1/Bob GO:1/Bob GO:2"},
 	{text: "Ann,John von Ohm\nBob,John von Arx\nAnn,Bob\n", want: "Ann Bob/Ann John·von·Ohm/Bob John·von·Arx"},
 }
@@ -172,6 +177,8 @@ func TestTypedNotation(t *testing.T) {
 		{text: "f:\n(x - y)\ng:\n(y - z)*x", fault: "give only one"},
 		{text: "Knoten: 1, 2, 3\nKanten: {1, 2}, {1, 3}, {2, 3}", want: triangle},
 		{text: "     [,1] [,2] [,3] [,4] [,5] [,6]\n[1,] v1 v1 v1 v2 v2 v3\n[2,] v2 v3 v4 v3 v4 v4", want: "v1 v2/v1 v3/v1 v4/v2 v3/v2 v4/v3 v4"},
+		{text: "[[1, 2, 3, 4, 5], [2, 3, 4, 5, 1], [3, 4, 5, 1, 2]]", ask: "--edges-in columns", want: "1 2 3/1 2 5/1 4 5/2 3 4/3 4 5"},
+		{text: "edges:\n- - GO:1\n  - Lee, A., Jr.\n- - GO:1\n  - GO:2\n", want: "GO:1 GO:2/GO:1 Lee,·A.,·Jr."},
 		{text: "I = ideal(a*b*c, a*b*d, a*c*d)", want: named3},
 	})
 }

@@ -83,9 +83,9 @@ func (r *reader) ifNeighbours() (readings draft.Readings, certain bool) {
 // ifColumns reads each column as an edge, where the notation allows that or the rows are no edges. That is certain if they are none.
 func (r *reader) ifColumns(o draft.Options) (readings draft.Readings, certain bool) {
 	s := r.shape
-	isWide := s.repeats && s.width > 2*len(r.Ends)+1 && !o.Pattern && !o.Mixed
+	isWide := s.width > 2*len(r.Ends)+1 && !o.Pattern && !o.Mixed && (s.repeats || listsTwice(&r.Draft))
 	if !r.ordered || s.width == 0 || len(r.Ends) < 2 || len(r.Ends) > maxFields || s.likeMatrix && s.repeats ||
-		!r.maybeColumns && !isWide && (len(r.Ends) > 2 || s.width < 3 || s.repeats || !listsTwice(&r.Draft)) {
+		!r.maybeColumns && !isWide && (len(r.Ends) >= s.width || s.repeats || !listsTwice(&r.Draft)) {
 		return nil, false
 	}
 	o.EdgesIn = "columns"

@@ -26,7 +26,7 @@ func (r *reader) document(top phrase) (parts []value) {
 	}
 	if r.isYAML(top) {
 		r.inProse = true
-		return []value{r.block(top, 0)}
+		return []value{r.block(top, 0, false)}
 	}
 	switch top = r.withBareSets(top); {
 	case r.isPrinted(top):

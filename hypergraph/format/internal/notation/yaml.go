@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
@@ -39,7 +40,7 @@ func (t *tree) isYAML(p phrase) (nested bool) {
 }
 
 // block reads the items or the keys that stand in the column in which p starts.
-func (t *tree) block(p phrase, depth int) value {
+func (t *tree) block(p phrase, depth int, inList bool) value {
 	isList, column := t.isDash(p[0]), 0
 	if !isList && t.keyEnd(p) < 0 {
 		return t.item(p, node{})
@@ -56,8 +57,11 @@ func (t *tree) block(p phrase, depth int) value {
 		if at < 0 || t.isDash(entry[0]) != isList || t.column(entry[0]) != column {
 			t.reject(t.unread(entry...), "is not laid out as the lines above it are")
 		}
-		if at+1 < len(entry) {
-			item = t.block(entry[at+1:], depth+1)
+		// An item of a list within a list is one label, whatever marks it holds.
+		if rest := entry[at+1:]; isList && inList && len(rest) > 1 && rest[0].kind == word && t.keyEnd(rest) < 0 && !slices.ContainsFunc(rest, startsLine) {
+			item = value{kind: word, text: t.source(rest...), at: rest[0].start}
+		} else if len(rest) > 0 {
+			item = t.block(rest, depth+1, isList)
 		}
 		if !isList {
 			item = keyed(t.evaluate(entry[:at]), item)

@@ -57,7 +57,7 @@ func newBody(p *page, in *draft.Input, heading int) *body {
 	t.measure()
 	t.isSeries = t.footer > 0 && slices.Contains(p.phrase(t.Grid.rows[len(p.rows)]), pandasFooter)
 	// The comment above the rows may name the columns, as "# u v weight" does.
-	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2) {
+	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2) && !text.IsNatural(t.caption[0]) {
 		t.titles = t.caption
 	} else if len(t.titles) == len(t.columns)-1 && t.isSeries {
 		t.titles = append(t.titles, "value")

@@ -116,12 +116,18 @@ func IsNotation(cell string) bool {
 // isJoined reports a cell that would be several under another separator. "Smith, J" and "Ann Lee" are not.
 func isJoined(s string) bool {
 	for i := range len(s) - 1 {
-		if strings.IndexByte(",;|\t", s[i]) >= 0 && s[i+1] != ' ' {
+		if strings.IndexByte(";|\t", s[i]) >= 0 || s[i] == ',' && s[i+1] != ' ' && !isLocant(s[i+1:]) {
 			return true
 		}
 	}
 	key, _, assigned := strings.Cut(s, "=")
 	return strings.HasSuffix(s, ":") || assigned && key != "" && !strings.ContainsAny(key, "</") || strings.Contains(s, " ") && areSymbols(splitList(s))
+}
+
+// isLocant reports what follows the comma in a chemical's name, such as 1,3-butadiene.
+func isLocant(s string) bool {
+	place, name, _ := strings.Cut(s[:min(len(s), 12)], "-")
+	return len(name) > 4 && strings.Trim(place, "0123456789,N'") == "" && strings.Trim(name[:5], alphabets[1]) == ""
 }
 
 // areSymbols reports several numbers, or several short names such as a, b or v1, v2.

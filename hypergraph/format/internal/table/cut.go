@@ -181,12 +181,16 @@ func (c *cutter) withoutProse(line string) string {
 
 // cutWeight takes a weight off the end of a line, whatever the separator, if the line or the dialect says that it is one.
 func (c *cutter) cutWeight(line string) (rest, weight string) {
-	for at := len(line) - 3; at > max(0, len(line)-60); at-- {
+	named := strings.Contains(line, "=") || strings.Contains(line, "eight")
+	for at := len(line) - 3; named && at > max(0, len(line)-60); at-- {
 		if line[at-1] == ' ' && strings.IndexByte("([wW", line[at]) >= 0 && namedWeight(line[at:]) != "" {
 			return strings.TrimRight(line[:at], " ,;:-"), line[at:]
 		}
 	}
-	if at := strings.LastIndexByte(line, ' '); c.weighted && at > 0 && isWeight(line[at+1:]) {
+	if !c.weighted {
+		return line, ""
+	}
+	if at := strings.LastIndexByte(line, ' '); at > 0 && isWeight(line[at+1:]) {
 		weight, _ = unbracket(line[at+1:])
 		return strings.TrimRight(line[:at], " ,;:-"), weight
 	}

@@ -78,7 +78,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 			line, keys = rest, keys+1
 		}
 		if rows++; in.Header == nil || l.Number > *in.Header {
-			lines = append(lines, strings.Trim(outsideQuotes(line), " \t,;|"))
+			lines = append(lines, strings.TrimLeft(strings.TrimRight(outsideQuotes(line), " \t,;|"), " \t|"))
 		}
 	}
 	separators := []string{given}

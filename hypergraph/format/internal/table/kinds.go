@@ -86,8 +86,14 @@ func (t *body) asColumnwise() []layout {
 	switch {
 	case t.in.EdgesIn == "columns" && len(t.rows) <= hypergraph.MaxR:
 		l.evidence = likely
-	case t.ragged || len(t.rows) < 2 || len(t.rows) >= min(len(l.columns), convincingRows+1) || !t.repeats(l.columns):
+	case t.ragged || len(t.rows) < 2 || len(t.rows) >= min(len(l.columns), convincingRows+1):
 		return nil
+	case !t.repeats(l.columns):
+		// The rows of a cycle all hold the same vertices.
+		if ids := t.cellsIn(l.columns); len(slices.Compact(slices.Sorted(slices.Values(ids)))) != len(l.columns) || len(l.columns) < 4 || t.distinctRows(l.columns[:1]) < len(t.rows) {
+			return nil
+		}
+		l.evidence = likely
 	case len(l.columns) >= max(6, 2*len(t.rows)) && t.repeats(l.columns[1:len(l.columns)-1]) && !t.in.Pattern && !t.in.Mixed &&
 		!slices.ContainsFunc(l.columns, func(c int) bool { return t.cell(t.rows[0], c) == t.cell(t.rows[1], c) }):
 		l.evidence = likely // as R's combn prints them
@@ -197,9 +203,11 @@ func (t *body) asCompact(edges []int) []layout {
 			return none.in(edges...)
 		}
 	}
+	// One row or one column of cells such as 123 and 456 would be hardly a hypergraph otherwise.
 	all := strings.Join(words, "")
+	lone := (len(t.rows) == 1 || len(edges) == 1) && !slices.ContainsFunc(words, func(w string) bool { return len(w) < 3 || !slices.IsSorted([]byte(w)) })
 	switch characters := slices.Compact(slices.Sorted(slices.Values([]byte(all)))); {
-	case len(words) < 2 || !allDistinct(words) || 10*len(characters) > 7*len(all) || t.named != nil || strings.Trim(all, "01") == "",
+	case len(words) < 2 || !allDistinct(words) || 10*len(characters) > 7*len(all) && !lone || t.named != nil || strings.Trim(all, "01") == "",
 		!slices.ContainsFunc(alphabets, func(alphabet string) bool { return strings.Trim(all, alphabet) == "" }):
 		return none.in(edges...)
 	case len(edges) == 1:
