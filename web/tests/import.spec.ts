@@ -53,6 +53,21 @@ test("an ambiguous file is asked about, by keyboard, and cancelling loses nothin
   await expect(page.locator("#reading")).toContainText("adjacency matrix");
 });
 
+test("keys that touch the labels are asked about, and the link keeps the answer", async ({ page }) => {
+  await visit(page, "graph=toy&speed=max");
+  await openFile(page, "friends.txt", "1.Ann,Bob\n2.Ann,Cy\n3.Bob,Cy\n");
+  await expect(dialog(page)).toContainText("seems to hold a key");
+  await dialog(page)
+    .getByRole("radio", { name: /\{Ann,\sBob\}/ })
+    .check();
+  await expect(dialog(page).getByRole("status")).toContainText("r 2 · n 3 · m 3");
+  await confirm(page).click();
+  await answers(page, 1 / 3);
+  await expect(page).toHaveURL(/prefix=key/);
+  await page.reload();
+  await answers(page, 1 / 3);
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

@@ -190,11 +190,14 @@ func (c *cutter) cutWeight(line string) (rest, weight string) {
 	if !c.weighted {
 		return line, ""
 	}
-	if at := strings.LastIndexByte(line, ' '); at > 0 && isWeight(line[at+1:]) {
-		weight, _ = unbracket(line[at+1:])
-		return strings.TrimRight(line[:at], " ,;:-"), weight
+	at := strings.LastIndexByte(line, ' ')
+	rest = strings.TrimRight(line[:max(at, 0)], " ")
+	weight, bracketed := unbracket(line[at+1:])
+	parted := c.mark == 0 && c.separator != "links" || c.mark != 0 && strings.HasSuffix(rest, string(c.mark))
+	if rest == "" || !text.IsNumber(weight) || parted && !bracketed {
+		return line, ""
 	}
-	return line, ""
+	return strings.TrimRight(rest, ",;:"), weight
 }
 
 func (c *cutter) cutCells(line string) error {

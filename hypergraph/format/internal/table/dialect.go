@@ -57,11 +57,11 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	if strings.ContainsAny(content[:min(len(content), sniffedBytes)], "│║┃") {
 		content = boxBars.Replace(content)
 	}
-	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") {
+	if first := text.FirstLine(content, nil); len(first.Text) == 5 && text.HasPrefixFold(first.Text, "sep=") && first.Text[4] != '"' {
 		given, content = cmp.Or(given, first.Text[4:]), strings.Repeat("\n", first.Number)+first.Rest // Excel's way to name the separator
 	}
 	var lines []string
-	rows, keys, items, framed, glued := 0, 0, 0, 0, text.IsOneOf(in.Prefix, "key both") || haveKeys(content)
+	rows, keys, items, framed, glued := 0, 0, 0, 0, haveKeys(content)
 	for l := (text.Lines{Rest: content}); len(lines) < sniffedLines && l.Next(); {
 		line := l.Text[:min(len(l.Text), sniffedBytes)]
 		if isRule(line) || isComment(line, true) {

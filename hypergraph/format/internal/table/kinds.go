@@ -195,6 +195,10 @@ var alphabets = []string{"0123456789", "abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJ
 
 // asCompact looks for distinct cells such as 123 and 124, or abc and abd, that reuse a few characters as edges do their vertices.
 func (t *body) asCompact(edges []int) []layout {
+	// To split a name such as Ann would only crowd the import dialog.
+	if first := t.word(t.cell(t.rows[len(t.rows)-1], edges[0])); t.in.Table == "" && strings.Trim(first, alphabets[0]+alphabets[1]) != "" && strings.Trim(first, alphabets[0]+alphabets[2]) != "" {
+		return nil
+	}
 	var words []string
 	for _, id := range t.cellsIn(edges) {
 		w := t.word(id)
@@ -224,7 +228,7 @@ func (t *body) asMemberships(edges layout) []layout {
 	if named := t.namedMemberships(); named != nil {
 		return named
 	}
-	if len(t.columns) == 2 && t.given == nil && (t.isSeries && t.titles == nil || 2*t.columns[0].filled <= t.columns[1].filled) {
+	if len(t.columns) == 2 && len(t.usable) == 2 && t.given == nil && (t.isSeries && t.titles == nil || 2*t.columns[0].filled <= t.columns[1].filled) {
 		return append(likely.in(0, 1), none.in(1, 0)...)
 	}
 	if len(edges.columns) != 2 || t.given != nil || t.in.Table != "" {
