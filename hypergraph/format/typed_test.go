@@ -101,6 +101,7 @@ func TestTypedNotation(t *testing.T) {
 		{text: "     [,1] [,2] [,3] [,4] [,5] [,6]\n[1,] v1 v1 v1 v2 v2 v3\n[2,] v2 v3 v4 v3 v4 v4", want: "v1 v2/v1 v3/v1 v4/v2 v3/v2 v4/v3 v4"},
 		{text: "[[1, 2, 3, 4, 5], [2, 3, 4, 5, 1], [3, 4, 5, 1, 2]]", ask: "--edges-in columns", want: "1 2 3/1 2 5/1 4 5/2 3 4/3 4 5"},
 		{text: "edges:\n- - GO:1\n  - Lee, A., Jr.\n- - GO:1\n  - GO:2\n", want: "GO:1 GO:2/GO:1 Lee,·A.,·Jr."},
+		{text: "(vi) {1, 2}\n(vii) {1, 3}\n(viii) {2, 3}", want: triangle},
 		{text: "I = ideal(a*b*c, a*b*d, a*c*d)", want: named3},
 	})
 }

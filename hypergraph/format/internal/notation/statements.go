@@ -206,7 +206,7 @@ func (r *reader) listAt(p phrase, from, i int) (start int, isData bool) {
 // isBullet reports a mark before an item, such as "-", "1.", "2)" or "(a)".
 func (t *tree) isBullet(p phrase) bool {
 	s := t.source(p...)
-	return text.IsOneOf(s, "- * • and .") || prefixLength(s, "#.", "#)") == len(s) || len(p) == 1 && p[0].bracket == '(' && p[0].count == 1 && len(s) <= 5
+	return text.IsOneOf(s, "- * • and .") || prefixLength(s, "#.", "#)") == len(s) || len(p) == 1 && p[0].bracket == '(' && p[0].count == 1 && (len(s) <= 5 || strings.Trim(s, "(ivx)") == "")
 }
 
 // keyOf checks what stands before a list: prose, a name, a bullet, or the number of its line. It returns what may name the list.

@@ -144,7 +144,8 @@ func widen(content string) string {
 		return ""
 	}
 	starts, ends := columnEdges(rows, true), columnEdges(rows, false)
-	left, edges := len(starts) >= len(ends), ends
+	// A cell of one character starts and ends with the last of its column's name.
+	left, edges := len(starts) > len(ends) || len(starts) == len(ends) && (len(ends) == 0 || starts[0]+1 != ends[0]), ends
 	if left {
 		edges = starts
 	}
