@@ -95,6 +95,7 @@ var deceptiveExamples = []example{
 	{text: "1 2 3 4 5\n2 3 4 5 1\n", ask: "--edges-in columns", want: "1 2/1 5/2 3/3 4/4 5"},
 	{text: "Team,Member\nRed,Ann Lee\n,Bo Chen\n,Cy Fox\nBlue,Ann Lee\n,Bo Chen\n,Di Ng\n", want: "Ann·Lee Bo·Chen Cy·Fox/Ann·Lee Bo·Chen Di·Ng"},
 	{text: "  Member 1 Member 2\n1        2        5\n2        1        4\n3        1        6\n", want: "1 4/1 6/2 5"},
+	{text: "from  to\n0     3     1\n1     3     1\n2     3     1\nName: count, dtype: int64", want: "0 3/1 3/2 3", note: "Ignored 1 row"},
 	{text: "Ann,GO:1\nBob,GO:2\nBob,GO:1\n", want: "Ann GO:1/Bob GO:1/Bob GO:2"},
 	{text: "Ann,John von Ohm\nBob,John von Arx\nAnn,Bob\n", want: "Ann Bob/Ann John·von·Ohm/Bob John·von·Arx"},
 }

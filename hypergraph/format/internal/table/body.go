@@ -55,7 +55,7 @@ func newBody(p *page, in *draft.Input, heading int) *body {
 		}
 	}
 	t.measure()
-	t.isSeries = t.footer > 0 && slices.Contains(p.phrase(t.Grid.rows[len(p.rows)]), pandasFooter)
+	t.isSeries = p.isSeries()
 	// The comment above the rows may name the columns, as "# u v weight" does.
 	if t.titles == nil && !t.ragged && len(t.caption) == len(t.columns) && knownNames(t.caption) > max(1, len(t.caption)/2) && !text.IsNatural(t.caption[0]) {
 		t.titles = t.caption

@@ -64,6 +64,11 @@ func (p *page) isFresh(r row, types cellType) bool {
 	return !slices.ContainsFunc(p.cellsOf(r), func(id int32) bool { return p.is(id, types) && p.uses[id] > own[id]*copies })
 }
 
+// isSeries reports a printed Series of pandas. It is the last column that has no name there.
+func (p *page) isSeries() bool {
+	return len(p.rows) < len(p.Grid.rows) && slices.Contains(p.phrase(p.Grid.rows[len(p.rows)]), pandasFooter)
+}
+
 // isSetOff reports an empty line below row i.
 func (p *page) isSetOff(i int) bool {
 	return p.rows[i+1].line > p.rows[i].line+1 && !p.rows[i].underlined
@@ -217,7 +222,7 @@ func (p *page) namesAbove(rows int) (names []string, header row) {
 	switch names = p.wordsOf(header); {
 	case counts && !isCounter(names), p.count(header, syntax) > 0, p.spaced && !allDistinct(where(names, func(w string) bool { return w != "" })),
 		p.spaced && !header.underlined && isSentence(head(names, sampleColumns)) && !p.headsMatrix(header, head(below, evidenceRows), false):
-	case p.lacksCorner(header, below):
+	case p.lacksCorner(header, below) && !p.isSeries():
 		return append([]string{""}, names...), header
 	case at < rows-1 && len(names) == p.usual && p.hasIndexName(at+1): // pandas puts the name of the columns in the corner
 		return append(p.wordsOf(p.rows[at+1]), names[1:]...), header
