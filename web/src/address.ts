@@ -133,6 +133,9 @@ export function readingPatch(options: Record<string, string>): Patch {
   return Object.fromEntries(READING_KEYS.map((key) => [key, options[key] ?? ""]));
 }
 
+/** These say how a visitor likes the page, whatever it shows. */
+export const PREFERENCE_KEYS: Key[] = ["theme", "speed", "present", "embed", "hide"];
+
 export function keysOf(affects: Field["affects"]): Key[] {
   return KEYS.filter((key) => FIELDS[key].affects === affects);
 }

@@ -1,9 +1,9 @@
 // A scene is the part of the page's address that a step owns.
-import { defaults, KEYS, type Key, keysOf, type Patch } from "../address.ts";
+import { defaults, KEYS, type Key, keysOf, type Patch, PREFERENCE_KEYS } from "../address.ts";
 import { addressOfData } from "./files.ts";
 
 /** These say how a visitor likes the page, and where in a lesson they are. */
-const VISITOR_KEYS: Key[] = ["theme", "speed", "present", "embed", "hide", "lesson", "step"];
+const VISITOR_KEYS: Key[] = [...PREFERENCE_KEYS, "lesson", "step"];
 /** These name a file that would not travel with the lesson. */
 const REFERENCE_KEYS: Key[] = ["saved", "file"];
 export const SCENE_KEYS = KEYS.filter((key) => ![...VISITOR_KEYS, ...REFERENCE_KEYS].includes(key));

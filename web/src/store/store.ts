@@ -8,6 +8,7 @@ import {
   keysOf,
   only,
   type Patch,
+  PREFERENCE_KEYS,
   parseAddress,
   readingPatch,
   validate,
@@ -136,7 +137,10 @@ export class Store {
    */
   readonly attempt = async (asked: Patch, options: ApplyOptions = {}): Promise<void> => {
     if (this.waiting.size > 0 && !options.reload && !needsWorker(asked)) return this.changeAtOnce(asked);
-    const patch = { ...asked };
+    // An earlier change may be cancelled, and its preferences must not go with it.
+    const earlier: Patch = Object.assign({}, ...this.waiting);
+    const kept = PREFERENCE_KEYS.filter((key) => key in earlier).map((key) => [key, earlier[key]]);
+    const patch: Patch = { ...Object.fromEntries(kept), ...asked };
     this.loader.cancelIfReplacedBy(patch);
     this.waiting.add(patch);
     const done = this.queue

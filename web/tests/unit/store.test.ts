@@ -65,6 +65,15 @@ test("a new source, or Cancel, ends a load without an error", async (t) => {
   assert.deepEqual([store.hypergraph.value?.name, store.loading.value, store.alert.value], ["toy", null, null]);
 });
 
+test("a link's preferences outlast a load that a new source ends", async (t) => {
+  const { store, open, pass } = fakePage(t);
+  void store.apply({ graph: "slow", speed: "max", theme: "dark", seed: "2" });
+  await pass();
+  await open({ graph: "toy", theme: "light" });
+  const { speed, theme, seed } = store.address.value;
+  assert.deepEqual([speed, theme, seed], ["max", "light", ""]);
+});
+
 test("the theme and the view change during a load, and the load does not change them back", async (t) => {
   const { store, open, pass } = fakePage(t);
   await open({ graph: "toy" });
