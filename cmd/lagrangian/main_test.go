@@ -227,6 +227,10 @@ func TestMillionsOfIsolatedVerticesAreSetAside(t *testing.T) {
 	if got.N != 4_000_000 || got.Exact != "1/27" || !got.Proved || !strings.Contains(got.Notes[0], "3999997 isolated") {
 		t.Errorf("got %+v", got)
 	}
+	got = lagrangian("p hs 4000000 0\n", "solve - --json").report(t)
+	if got.N != 4_000_000 || got.Exact != "0" || !got.Proved || !strings.Contains(got.Notes[0], "3999999 isolated") {
+		t.Errorf("with no edges: %+v", got)
+	}
 }
 
 func TestAQuestionListsFlagsThatAnswerIt(t *testing.T) {

@@ -96,6 +96,7 @@ var deceptiveExamples = []example{
 	{text: "Team,Member\nRed,Ann Lee\n,Bo Chen\n,Cy Fox\nBlue,Ann Lee\n,Bo Chen\n,Di Ng\n", want: "Ann·Lee Bo·Chen Cy·Fox/Ann·Lee Bo·Chen Di·Ng"},
 	{text: "  Member 1 Member 2\n1        2        5\n2        1        4\n3        1        6\n", want: "1 4/1 6/2 5"},
 	{text: "from  to\n0     3     1\n1     3     1\n2     3     1\nName: count, dtype: int64", want: "0 3/1 3/2 3", note: "Ignored 1 row"},
+	{text: "\"(a) Ann\",Bob\n\"(b) Ann\",Bob\n", Options: Options{Header: new(0)}, want: "(a)·Ann Bob/(b)·Ann Bob"},
 	{text: "Ann,GO:1\nBob,GO:2\nBob,GO:1\n", want: "Ann GO:1/Bob GO:1/Bob GO:2"},
 	{text: "Ann,John von Ohm\nBob,John von Arx\nAnn,Bob\n", want: "Ann Bob/Ann John·von·Ohm/Bob John·von·Arx"},
 }

@@ -42,7 +42,7 @@ type AmbiguousError struct {
 }
 
 func (e *AmbiguousError) Error() string {
-	question := fmt.Sprintf("the input can be read in %d ways: choose one", len(e.Choices))
+	question := "the input can be read in more than one way: choose one"
 	if len(e.Choices) == 1 {
 		question = "the input has one reading, which needs to be confirmed"
 	}

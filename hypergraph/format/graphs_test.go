@@ -17,7 +17,7 @@ var dimacsExamples = []example{
 	{text: "p col 2 2\nn 1 5\nn 2 6\ne 1 2\ne 2 1", want: "1 2", note: "weights of 2 vertices. Merged 1"},
 	{text: "p edge 2 1\ne 1 2\ne 2 1", want: "1 2", note: "both directions"},
 	{text: "p edge 4 3\ne 1 2 3\ne 1 2 4\ne 1 3 4", want: k4minus},
-	{text: "p col 4 2\ne 1 2 3\ne 1 3 4", fault: "can be read in 2 ways"},
+	{text: "p col 4 2\ne 1 2 3\ne 1 3 4", fault: "more than one way"},
 	{text: "p edge 4 2\ne 1 2 3\ne 1 3 4", Options: Options{Name: "a.clq", R: 3}, want: "1 2 3/1 3 4"},
 	{text: "p edge 3 2\ne 1 2\ne 1 3 70", want: "1 2/1 3", note: "weights of 1 edge"},
 	{text: "p edge 4 1\ne 1 2\ne 3 4", fault: "lists 2"},

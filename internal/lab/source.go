@@ -131,12 +131,12 @@ const manyIsolated = 100_000
 // but every iteration would pay for them, and a header can declare millions in a few bytes.
 func (p *Problem) SetAsideIsolated() {
 	g := p.Graph
-	if g.N() < manyIsolated || g.Kind() != hypergraph.Plain || g.M() == 0 || p.Positions != nil {
+	if g.N() < manyIsolated || g.Kind() != hypergraph.Plain || p.Positions != nil {
 		return
 	}
 	var used []int32
 	for v, degree := range g.Degrees() {
-		if degree > 0 {
+		if degree > 0 || v == 0 && g.M() == 0 { // the weights need a vertex to stand on
 			used = append(used, int32(v))
 		}
 	}

@@ -56,7 +56,7 @@ test("an ambiguous file is asked about, by keyboard, and cancelling loses nothin
 test("keys that touch the labels are asked about, and the link keeps the answer", async ({ page }) => {
   await visit(page, "graph=toy&speed=max");
   await openFile(page, "friends.txt", "1.Ann,Bob\n2.Ann,Cy\n3.Bob,Cy\n");
-  await expect(dialog(page)).toContainText("seems to hold a key");
+  await expect(dialog(page)).toContainText("seems to hold a label together with");
   await dialog(page)
     .getByRole("radio", { name: /\{Ann,\sBob\}/ })
     .check();

@@ -19,7 +19,7 @@ const (
 // Marked reports text that is in notation. Some marks settle it: "{{", "\{", "E = [", "array(", "x*y + …".
 // Others, such as a bracket within a line, occur in the labels of tables too, and count only if the whole text can be read.
 func Marked(source string) bool {
-	// A table of Markdown, whatever its cells hold, and a plain Series of pandas are tables.
+	// A Markdown table may hold lists in its cells, and a pandas Series ends in a line that looks like a key and a value.
 	if trimmed := strings.TrimSpace(source); strings.HasPrefix(trimmed, "| ") && strings.HasSuffix(trimmed, " |") && strings.Contains(trimmed[:min(len(trimmed), markBytes)], "--") ||
 		strings.Contains(trimmed[strings.LastIndexByte(trimmed, '\n')+1:], "dtype: ") && !strings.ContainsAny(trimmed, "[({") {
 		return false

@@ -10,6 +10,14 @@ import (
 
 // An affix is a key, a weight or a remark that shares its cell with the first or the last label of a row.
 
+// hasAffix also reports a remark that fills its cell, such as (new). With a comma, as in (0, 1), it is a point of a grid.
+func hasAffix(cell string, quoted bool) bool {
+	if _, bracketed := unbracket(cell); bracketed {
+		return !strings.Contains(cell, ",")
+	}
+	return !quoted && (withoutPrefix(cell) != cell || withoutSuffix(cell) != cell)
+}
+
 // cutPrefix takes what could be a key or an item's number off the first cell: "red:Ann", "1.Ann", "(a) Ann", "Edge 1 Ann".
 func cutPrefix(s, separators string) (prefix, rest string, found bool) {
 	for i := 0; i < len(s)-1 && strings.IndexByte(separators, s[i]) < 0; i++ {

@@ -45,7 +45,7 @@ func classify(s string, quoted bool) cellType {
 	if !quoted && t&(word|decimal) != 0 && isJoined(s) {
 		t |= joined
 	}
-	if t&word != 0 && (!quoted || s[0] == '(' || s[0] == '[') && (!strings.Contains(s, ",") || !isList(s)) && (withoutPrefix(s) != s || withoutSuffix(s) != s) {
+	if t&word != 0 && hasAffix(s, quoted) {
 		t |= affixed
 	}
 	if t&word != 0 && (!quoted && (IsNotation(s) || s[0] == '"' || len(s) > 1 && strings.Trim(s, "+*^=") == "") || isSheetError(s) || text.IsOneOf(s, ".. ... … ⋮ ⋯")) {

@@ -67,7 +67,7 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 		if isRule(line) || isComment(line, true) {
 			continue
 		}
-		if isFramed(line) && strings.Contains(line, ";") {
+		if isFramed(line) {
 			framed++
 		}
 		line = strings.TrimPrefix(strings.TrimPrefix(line, "•"), "◦") // a word processor puts a tab after its bullets
@@ -84,8 +84,8 @@ func sniff(in *draft.Input) (content string, dialects []dialect) {
 	separators := []string{given}
 	if given == "" {
 		separators = findSeparators(content, lines)
-		if 2*framed > rows {
-			separators = []string{"bar"}
+		if 2*framed > rows { // the marks within a frame belong to its cells
+			separators = separators[max(0, slices.Index(separators, "bar")):]
 		}
 		// Records whose names are not known could be blocks of a plain list.
 		if g := cutRecords(content); g != nil && in.Header == nil && (knownNames(g.Names) > 1 || areLetters(g.Names)) {

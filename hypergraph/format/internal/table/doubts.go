@@ -9,7 +9,7 @@ import (
 	"github.com/lagrangian-lab/lagrangian/hypergraph/format/internal/text"
 )
 
-// A wrong cut often gives a valid list of edges. This file finds the traces that it leaves in the result.
+// A wrong cut often gives a valid list of edges. This file finds the signs that it leaves in the result.
 
 // findMiscut gives a reason to think that the labels, which have these uses and types, were cut in the wrong places.
 func (b *builder) findMiscut(uses []int32, types cellType) error {
@@ -18,7 +18,7 @@ func (b *builder) findMiscut(uses []int32, types cellType) error {
 	}
 	for side := 0; side < 2 && types&affixed != 0; side++ {
 		if id := b.findAffix(uses, side == 1); id != blank {
-			return text.Faultf(b.lineOf(id), "the cell %s seems to hold a key, a weight or a remark: put a separator between that and the label", text.Quote(b.word(id)))
+			return text.Faultf(b.lineOf(id), "the cell %s seems to hold a label together with a number or a remark: put a separator between the two", text.Quote(b.word(id)))
 		}
 	}
 	switch {
@@ -87,8 +87,8 @@ func (b *builder) findOddRow(uses []int32) error {
 	for i, r := range long {
 		switch ids := b.pick(nil, r, b.layout.columns); {
 		case r.keyed != long[0].keyed, r.bulleted != long[0].bulleted:
-			return text.Faultf(int(r.line), "this row does not start in the same way as line %d, so one of them may be no edge", long[0].line)
-		case i > 0 && len(ids) > 0 && b.cell(r, b.layout.columns[0]) == blank && b.layout.columns[0] == 0 && len(b.layout.columns) == 2:
+			return text.Faultf(int(r.line), "this row does not start in the same way as line %d, so one of them may not be an edge", long[0].line)
+		case i > 0 && len(ids) > 0 && b.cell(r, 0) == blank && b.layout.columns[0] == 0 && len(b.layout.columns) == 2:
 			return text.Faultf(int(r.line), "the first cell is empty, so the row may belong to the one above")
 		case i > 2 && len(ids) > 1 && r.line > long[i-1].line+1 && 3*phrases < len(long) && slices.ContainsFunc(ids, isPhrase) && len(long) < evidenceRows &&
 			!slices.ContainsFunc(ids, func(id int32) bool { return uses[id] > 1 }):
